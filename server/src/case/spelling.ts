@@ -1,0 +1,22 @@
+import { distance } from "fastest-levenshtein";
+
+function isSwapOfNeighbours(a: string, b: string): boolean {
+  if (a.length !== b.length) return false;
+  let first = 0;
+  while (first < a.length && a[first] === b[first]) first++;
+  return a[first] === b[first + 1] && a[first + 1] === b[first] && a.slice(first + 2) === b.slice(first + 2);
+}
+
+/** The candidate that `word` is most likely a slip for, if any is close enough to suggest. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  const typed = word.toLowerCase();
+  let best: string | undefined;
+  let bestCost = Math.floor(word.length / 4) + 1;
+  for (const candidate of candidates) {
+    if (candidate === word || Math.abs(candidate.length - word.length) >= bestCost) continue;
+    const known = candidate.toLowerCase();
+    const cost = known !== typed && isSwapOfNeighbours(typed, known) ? 1 : distance(typed, known);
+    if (cost < bestCost) [best, bestCost] = [candidate, cost];
+  }
+  return best;
+}

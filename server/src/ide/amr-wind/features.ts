@@ -1,0 +1,3 @@
+import type { LanguageFeatures } from "../features.ts";
+
+export const features: LanguageFeatures = {};

@@ -1,0 +1,3 @@
+import type { Linter } from "../linter.ts";
+
+export const linter: Linter = { kinds: [], check() {} };

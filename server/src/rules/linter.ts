@@ -1,0 +1,42 @@
+import type { Context, LanguageId } from "../case/settings.ts";
+import type { DiagnosticKind, Finding, Report } from "./rule.ts";
+
+/** What is checked as a whole: a case directory, a dictionary outside any case, or an AMR-Wind input. */
+export interface Target {
+  readonly language: LanguageId;
+  readonly path: string;
+}
+
+export interface Linter {
+  readonly kinds: readonly DiagnosticKind[];
+  check(path: string, context: Context, report: Report): void;
+}
+
+/** Each language is a chunk of its own, loaded on first use. */
+export async function loadLinter(language: LanguageId): Promise<Linter> {
+  const module = await (language === "openfoam"
+    ? import("./openfoam/linter.ts")
+    : import("./amr-wind/linter.ts"));
+  return module.linter;
+}
+
+/** The findings in every file of the target, as the editor and the command line both show them. */
+export async function lint(target: Target, context: Context): Promise<Finding[]> {
+  const linter = await loadLinter(target.language);
+  const findings = new Map<string, Finding>();
+  linter.check(target.path, context, (kind, at, message, details = {}) => {
+    const severity =
+      context.settings.rules[kind.code] ?? (kind.optIn ? "off" : (details.severity ?? kind.severity));
+    // A file that several others include would repeat its findings.
+    const identity = `${at.file.path}:${at.start}:${at.end}:${kind.code}:${message}`;
+    if (severity === "off" || findings.has(identity)) return;
+    const { fixes = [], related = [] } = details;
+    findings.set(identity, { code: kind.code, severity, at, message, fixes, related });
+  });
+  return [...findings.values()].sort(byPlace);
+}
+
+function byPlace({ at: a }: Finding, { at: b }: Finding): number {
+  if (a.file.path === b.file.path) return a.start - b.start;
+  return a.file.path < b.file.path ? -1 : 1;
+}
