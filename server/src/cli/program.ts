@@ -1,6 +1,47 @@
-import { Command } from "commander";
-import manifest from "../../../package.json" with { type: "json" };
+import { Command, CommanderError } from "commander";
+import { description, version } from "../../../package.json";
+import { InputError } from "../case/input-error.ts";
+import { formatOption, withCaseOptions } from "./options.ts";
+import { exitCodes, printNote } from "./output.ts";
 
+/** Each command's work is imported when it runs, so that starting costs little. */
 export function createProgram(): Command {
-  return new Command("foamlens").description(manifest.description).version(manifest.version);
+  const program = new Command("foamlens")
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError("Add --help for usage.")
+    .addHelpText("after", "\nExit status: 0 no errors, 1 errors found, 2 could not run.");
+
+  withCaseOptions(program.command("check"))
+    .description("report what the solver will reject or silently ignore")
+    .argument("<path...>", "files, cases, or trees of cases")
+    .option("--fix", "apply the safe fixes, then report what is left")
+    .option("--strict", "exit with 1 on warnings too")
+    .addOption(formatOption())
+    .action(async (paths, options) => (await import("./check.ts")).check(paths, options));
+
+  return program;
+}
+
+function exitCodeFor(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? exitCodes.clean : exitCodes.couldNotRun;
+  if (error instanceof InputError) printNote(error.describe());
+  else printNote(`Internal error; please report it.\n${(error as Error).stack ?? String(error)}`);
+  return exitCodes.couldNotRun;
+}
+
+export async function run(program: Command): Promise<void> {
+  // A reader such as `head` may close the pipe early. The work goes on, for the sake of the exit status.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    printNote(`The output cannot be written (${error.code}).`);
+    process.exit(exitCodes.couldNotRun);
+  });
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    process.exitCode = exitCodeFor(error);
+  }
 }

@@ -1,11 +1,8 @@
+import type { Target } from "../case/discovery.ts";
 import type { Context, LanguageId } from "../case/settings.ts";
 import type { DiagnosticKind, Finding, Report } from "./rule.ts";
 
-/** What is checked as a whole: a case directory, a dictionary outside any case, or an AMR-Wind input. */
-export interface Target {
-  readonly language: LanguageId;
-  readonly path: string;
-}
+export type { Target };
 
 export interface Linter {
   readonly kinds: readonly DiagnosticKind[];

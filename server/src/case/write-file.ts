@@ -1,0 +1,82 @@
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { encode, type Storage } from "./encoding.ts";
+import { disk } from "./file-system.ts";
+import { InputError } from "./input-error.ts";
+import type { SourceFile } from "./source-file.ts";
+import { Workspace } from "./workspace.ts";
+
+function writeDurably(path: string, flags: string, data: Uint8Array, like?: fs.Stats): void {
+  const descriptor = fs.openSync(path, flags, like && 0o600);
+  try {
+    fs.writeFileSync(descriptor, data);
+    fs.ftruncateSync(descriptor, data.length);
+    if (like) copyOwnerAndMode(descriptor, like);
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): void {
+  // Only root may give a file away, but any member of its group may keep that.
+  for (const owner of [uid, -1]) {
+    try {
+      fs.fchownSync(descriptor, owner, gid);
+      break;
+    } catch {
+      continue;
+    }
+  }
+  fs.fchmodSync(descriptor, mode & 0o7777);
+}
+
+/** A rename would cut a file off from its other hard links, so it is overwritten while a whole copy stands by. */
+function overwriteLinked(path: string, data: Uint8Array, spare: string, status: fs.Stats): void {
+  const before = fs.readFileSync(path);
+  writeDurably(spare, "wx", before, status);
+  try {
+    writeDurably(path, "r+", data);
+  } catch (error) {
+    writeDurably(path, "r+", before);
+    throw error;
+  }
+}
+
+/** Creates or replaces a file so that a full disk or a kill leaves the old one whole. Keeps mode and links. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  const data = typeof content === "string" ? Buffer.from(content) : content;
+  const real = disk.realPath(path);
+  const spare = join(dirname(real), `.${basename(real).slice(0, 100)}.${randomBytes(4).toString("hex")}.tmp`);
+  try {
+    const status = fs.statSync(real, { throwIfNoEntry: false });
+    // A device such as /dev/stdout must be written to, not replaced.
+    if (status && !status.isFile()) return fs.writeFileSync(path, data);
+    if (status) fs.accessSync(real, fs.constants.W_OK);
+    try {
+      if (status && status.nlink > 1) return overwriteLinked(real, data, spare, status);
+      writeDurably(spare, "wx", data, status);
+      fs.renameSync(spare, real);
+    } finally {
+      fs.rmSync(spare, { force: true });
+    }
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new InputError(`The file cannot be written (${code ?? message}).`, path);
+  }
+}
+
+/** Stores a new text for a file, in the way that it was stored. Refuses where that would lose something. */
+export function saveText(original: SourceFile, text: string, storage: Storage = original.storage): void {
+  const { path } = original;
+  if (new Workspace(disk).snapshot().read(path).text !== original.text) {
+    throw new InputError("The file changed while foamlens worked on it, so it was left alone.", path);
+  }
+  if (storage.encoding === "latin1" && /[\u0100-\uffff]/.test(text)) {
+    throw new InputError("The new text does not fit the file's 8-bit encoding. Save it as UTF-8.", path);
+  }
+  const bytes = encode(text, storage);
+  writeAtomically(path, storage.gzipped ? gzipSync(bytes) : bytes);
+}

@@ -1,0 +1,73 @@
+import { applyEdits } from "../../../grammar/span.ts";
+import { plainUtf8, type Storage } from "../case/encoding.ts";
+import type { Settings } from "../case/settings.ts";
+import type { FileEdit, SourceFile } from "../case/source-file.ts";
+import { Workspace } from "../case/workspace.ts";
+import { lint, type Target } from "./linter.ts";
+import type { Finding } from "./rule.ts";
+
+export interface FixedFile {
+  readonly original: SourceFile;
+  text: string;
+  storage: Storage;
+  fixCount: number;
+}
+
+/** One fix can uncover the next, as closing a ring does its orientation. Two that undo each other stop here. */
+const maxRounds = 20;
+
+/** Edits that merely touch also wait a round: each was written for the text without the other. */
+function collide(a: FileEdit, b: FileEdit): boolean {
+  return a.file.path === b.file.path && a.start <= b.end && b.start <= a.end;
+}
+
+/** Applies safe fixes to copies of the files until none is left. Writes nothing. */
+export async function fixAll(
+  target: Target,
+  workspace: Workspace,
+  settings: Settings,
+  mayEdit: (path: string) => boolean,
+): Promise<FixedFile[]> {
+  const draft = new Workspace(workspace.fileSystem);
+  for (const [path, { text }] of workspace.buffers) draft.setBuffer(path, text);
+  const fixed = new Map<string, FixedFile>();
+
+  function stateOf(file: SourceFile): FixedFile {
+    const { path, text, storage } = file;
+    if (!fixed.has(path)) fixed.set(path, { original: file, text, storage, fixCount: 0 });
+    return fixed.get(path)!;
+  }
+
+  function chooseEdits(findings: readonly Finding[]): FileEdit[] {
+    const chosen: FileEdit[] = [];
+    for (const { at, fixes } of findings) {
+      const fix = fixes.find(({ safe }) => safe);
+      if (!fix || !fix.edits.every(({ file }) => mayEdit(file.path))) continue;
+      if (fix.edits.some((edit) => chosen.some((other) => collide(edit, other)))) continue;
+      if (fix.saveAsUtf8) {
+        if (!mayEdit(at.file.path)) continue;
+        const state = stateOf(at.file);
+        const { encoding, byteOrderMark, gzipped } = state.storage;
+        if (encoding === "utf8" && !byteOrderMark && fix.edits.length === 0) continue;
+        state.storage = { ...plainUtf8, gzipped };
+      }
+      stateOf(fix.edits[0]?.file ?? at.file).fixCount++;
+      for (const edit of fix.edits) chosen.push(edit);
+    }
+    return chosen;
+  }
+
+  for (let round = 0; round < maxRounds; round++) {
+    const edits = chooseEdits(await lint(target, { files: draft.snapshot(), settings }));
+    if (edits.length === 0) break;
+    for (const file of new Map(edits.map(({ file }) => [file.path, file])).values()) {
+      const state = stateOf(file);
+      const own = edits.filter((edit) => edit.file.path === file.path);
+      state.text = applyEdits(state.text, own);
+      draft.setBuffer(file.path, state.text);
+    }
+  }
+  return [...fixed.values()].filter(
+    ({ original, text, storage }) => text !== original.text || storage !== original.storage,
+  );
+}
