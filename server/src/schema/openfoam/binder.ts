@@ -1,0 +1,125 @@
+import type { Dictionary, Entry } from "../../case/openfoam/dictionary.ts";
+import type { CaseDocument, FoamCase } from "../../case/openfoam/foam-case.ts";
+import { asName, nameOf } from "../../case/openfoam/read-value.ts";
+import type { Value } from "../../case/openfoam/value.ts";
+import { oncePer } from "../../case/source-file.ts";
+import { BoundBlock } from "./bound-block.ts";
+import { anything, scalar, symmTensor, tensor, tuple, vector } from "./builders.ts";
+import { matchValues, type Match, type Part } from "./match-value.ts";
+import { schemaOf } from "./registry.ts";
+import type { OldName, Option, ValueType } from "./types.ts";
+
+/** An entry with the row that describes it, and its values paired with their types. */
+export interface BoundEntry extends Match {
+  readonly entry: Entry;
+  readonly block: BoundBlock;
+  readonly option: Option;
+  /** Present where the entry stands under an old name of the option. */
+  readonly oldName?: OldName;
+}
+
+const elementTypes: readonly [RegExp, ValueType][] = [
+  [/ScalarField/, scalar],
+  [/VectorField/, vector],
+  [/SymmTensorField/, symmTensor],
+  [/SphericalTensorField/, tuple(scalar)],
+  [/TensorField/, tensor],
+];
+
+/** The rows that could describe an entry: by its key, by an old name, by its pattern, or as the user's own name. */
+function rowsFor(entry: Entry, block: BoundBlock): readonly Option[] {
+  const exact = block.rows(entry.key).filter((row) => !row.userNamed);
+  if (exact.length > 0) return exact;
+  const rows = block.options.flatMap(({ key }) => block.rows(key));
+  const renamed = rows.filter((row) => row.oldNames?.some(({ key }) => key === entry.key));
+  if (renamed.length > 0) return renamed;
+  const named = rows.filter(({ userNamed }) => userNamed && (userNamed.matching?.test(entry.key) ?? true));
+  if (named.length > 0 || !entry.isPattern) return named;
+  return rows.filter(({ key }) => block.dictionary.get(key) === entry);
+}
+
+/** Every block and entry of one document that its schema describes. */
+export class Binding {
+  readonly #blocks = new Map<Dictionary, BoundBlock>();
+  readonly #entries = new Map<BoundBlock, Map<Entry, BoundEntry>>();
+  readonly #element: ValueType;
+
+  constructor(foamCase: FoamCase, document: CaseDocument) {
+    const className = nameOf(document.header?.get("class")) ?? "";
+    this.#element = elementTypes.find(([pattern]) => pattern.test(className))?.[1] ?? anything;
+    const schema = schemaOf(document, foamCase);
+    if (!schema) return;
+    const place = { foamCase, document, dictionary: document.dictionary, name: schema.name };
+    this.#bind(new BoundBlock(place, schema.root));
+  }
+
+  /** Outer blocks come before those inside them. */
+  get blocks(): BoundBlock[] {
+    return [...this.#blocks.values()];
+  }
+
+  get entries(): BoundEntry[] {
+    return [...this.#entries.values()].flatMap((entries) => [...entries.values()]);
+  }
+
+  block(dictionary: Dictionary | undefined): BoundBlock | undefined {
+    return dictionary && this.#blocks.get(dictionary);
+  }
+
+  /** Nothing for an entry that no row describes. Macros can put one entry in several blocks. */
+  entry(entry: Entry | undefined, block?: BoundBlock): BoundEntry | undefined {
+    if (!entry) return undefined;
+    const candidates = block ? [block] : this.blocks;
+    return candidates.map((each) => this.#entries.get(each)?.get(entry)).find((bound) => bound);
+  }
+
+  #bind(block: BoundBlock): void {
+    const entries = new Map<Entry, BoundEntry>();
+    this.#blocks.set(block.dictionary, block);
+    this.#entries.set(block, entries);
+    for (const entry of block.dictionary.entries) {
+      const bound = this.#match(entry, block);
+      if (!bound) continue;
+      entries.set(entry, bound);
+      if (block.reads(bound.option) === false) continue;
+      for (const part of bound.parts) this.#descend(part, bound);
+    }
+  }
+
+  /** Where several rows could apply, the one that objects least: any plausible release may be the user's. */
+  #match(entry: Entry, block: BoundBlock): BoundEntry | undefined {
+    const { dictionary, keyOrigin: origin } = entry;
+    const values: readonly Value[] = dictionary ? [{ kind: "block", dictionary, origin }] : entry.values;
+    const context = { dialect: block.dialect, element: this.#element };
+    const matches = rowsFor(entry, block).map((option) => ({
+      entry,
+      block,
+      option,
+      oldName: option.oldNames?.find(({ key }) => key === entry.key),
+      ...matchValues(option.type, values, context),
+    }));
+    const cost = ({ option, mismatches }: BoundEntry): number =>
+      (block.reads(option) === false ? 8 : 0) +
+      (mismatches.some(({ kind }) => kind === "type") ? 4 : mismatches.length > 0 ? 2 : 0) +
+      (option === block.option(option.key) ? 0 : 1);
+    return matches.length > 1 ? matches.sort((a, b) => cost(a) - cost(b))[0] : matches[0];
+  }
+
+  #descend({ value, type, heading }: Part, { entry, block: parent }: BoundEntry): void {
+    if (value.kind !== "block" || type.kind !== "block" || this.#blocks.has(value.dictionary)) return;
+    const name = asName(heading?.value) ?? entry.key;
+    const { foamCase, document } = parent;
+    const nameOrigin = heading?.value.origin ?? entry.keyOrigin;
+    const place = { foamCase, document, parent, dictionary: value.dictionary, name, nameOrigin };
+    const selected = heading?.type.kind === "choice" ? { type: heading.type, name } : undefined;
+    this.#bind(new BoundBlock(place, type, selected));
+  }
+}
+
+const bindersByCase = oncePer((foamCase: FoamCase) =>
+  oncePer((document: CaseDocument) => new Binding(foamCase, document)),
+);
+
+export function bindingOf(foamCase: FoamCase, document: CaseDocument): Binding {
+  return bindersByCase(foamCase)(document);
+}
