@@ -1,0 +1,54 @@
+import { join } from "node:path";
+import type { FoamCase } from "./foam-case.ts";
+
+export type Rank = "scalar" | "vector" | "sphericalTensor" | "symmTensor" | "tensor";
+
+export const componentCount: Readonly<Record<Rank, number>> = {
+  scalar: 1,
+  vector: 3,
+  sphericalTensor: 1,
+  symmTensor: 6,
+  tensor: 9,
+};
+
+export interface FieldClass {
+  readonly location: "vol" | "surface" | "point" | "area" | "edge";
+  readonly rank: Rank;
+  /** `volScalarField::Internal` and the like, which have no boundary. */
+  readonly internalOnly: boolean;
+}
+
+export interface FieldFile extends FieldClass {
+  /** Without `.gz` or `.orig`. */
+  readonly name: string;
+  readonly className: string;
+  /** From the case's root, for `FoamCase.document`. */
+  readonly path: string;
+}
+
+export function parseFieldClass(className: string | undefined): FieldClass | undefined {
+  const match =
+    /^(vol|surface|point|area|edge)(Scalar|Vector|SphericalTensor|SymmTensor|Tensor)Field(::Internal)?$/.exec(
+      className ?? "",
+    );
+  if (!match) return undefined;
+  const rank = match[2]!.replace(/^./, (letter) => letter.toLowerCase()) as Rank;
+  return { location: match[1] as FieldClass["location"], rank, internalOnly: match[3] !== undefined };
+}
+
+/** The fields of a region in one time folder, known from the head of each file alone. */
+export function fieldFiles(foamCase: FoamCase, region = "", time = foamCase.initialFolder): FieldFile[] {
+  if (time === undefined) return [];
+  const { files, root } = foamCase;
+  const fields = new Map<string, FieldFile>();
+  for (const fileName of files.list(join(root, time, region))) {
+    const name = fileName.replace(/(?:\.orig)?(?:\.gz)?$/, "");
+    const head = files.head(join(root, time, region, fileName));
+    const className = /\bFoamFile\s*\{[^}]*?\bclass\s+"?([\w:]+)/.exec(head)?.[1];
+    const fieldClass = parseFieldClass(className);
+    if (!fieldClass || fields.has(name)) continue;
+    const path = [time, region, name].filter(Boolean).join("/");
+    fields.set(name, { ...fieldClass, name, className: className!, path });
+  }
+  return [...fields.values()];
+}

@@ -1,0 +1,39 @@
+import { oncePer } from "../../source-file.ts";
+import { hexSides, type Block, type BlockMesh } from "./block-mesh-model.ts";
+
+export interface BlockSide {
+  readonly block: Block;
+  /** Index into `hexSides`. */
+  readonly side: number;
+  readonly corners: readonly number[];
+}
+
+/** The same for every order of a face's vertices. */
+export function faceKey(corners: readonly number[]): string {
+  return [...new Set(corners)].sort((a, b) => a - b).join(" ");
+}
+
+/** A side drawn together into a line or a point, as on the axis of a wedge. */
+export const isCollapsed = (corners: readonly number[]): boolean => new Set(corners).size < 3;
+
+/** The blocks' sides by `faceKey`: two for a face between blocks, one for an outer face. */
+export const sidesByFace = oncePer((blocks: readonly Block[]): ReadonlyMap<string, readonly BlockSide[]> => {
+  const sides = new Map<string, BlockSide[]>();
+  for (const block of blocks) {
+    hexSides.forEach((positions, side) => {
+      const corners = positions.map((position) => block.corners[position]!);
+      const key = faceKey(corners);
+      sides.set(key, [...(sides.get(key) ?? []), { block, side, corners }]);
+    });
+  }
+  return sides;
+});
+
+/** The outer sides that no patch lists, which go to the default patch. Nothing where we cannot know. */
+export function unlistedSides({ blocks, patches, allPatchesRead }: BlockMesh): BlockSide[] | undefined {
+  if (!blocks || !allPatchesRead || patches.some((patch) => !patch.faces)) return undefined;
+  const sides = sidesByFace(blocks);
+  const listed = new Set(patches.flatMap((patch) => patch.faces!.map((face) => faceKey(face.corners))));
+  if ([...listed].some((key) => !sides.has(key))) return undefined;
+  return [...sides].flatMap(([key, owners]) => (owners.length === 1 && !listed.has(key) ? owners : []));
+}
