@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../../package.json";
 import { InputError } from "../case/input-error.ts";
+import { withMeshOptions, withPictureOptions } from "./mesh-options.ts";
 import { formatOption, withCaseOptions } from "./options.ts";
 import { exitCodes, printNote } from "./output.ts";
 
@@ -20,6 +21,20 @@ export function createProgram(): Command {
     .option("--strict", "exit with 1 on warnings too")
     .addOption(formatOption())
     .action(async (paths, options) => (await import("./check.ts")).check(paths, options));
+
+  withMeshOptions(program.command("dry-run"))
+    .description("count the cells that refinement will make, without the solver")
+    .option("--vtk <file>", "write the mesh for ParaView")
+    .addOption(formatOption())
+    .action(async (path, overrides, options) =>
+      (await import("./dry-run.ts")).dryRun(path, overrides, options),
+    );
+
+  withPictureOptions(withMeshOptions(program.command("preview")))
+    .description("draw the refinement regions and the mesh as an SVG picture")
+    .action(async (path, overrides, options) =>
+      (await import("./preview.ts")).preview(path, overrides, options),
+    );
 
   return program;
 }

@@ -1,4 +1,6 @@
-import type { DiagnosticKind } from "./rule.ts";
+import type { Settings } from "../case/settings.ts";
+import type { RunWarning } from "../dry-run/report.ts";
+import type { DiagnosticKind, Finding } from "./rule.ts";
 
 export const labelTagsNothing: DiagnosticKind = {
   code: "tagging/no-cells",
@@ -13,3 +15,11 @@ export const labelTagsNothing: DiagnosticKind = {
 
 /** The kinds that come from a dry run and not from a rule. */
 export const dryRunKinds: readonly DiagnosticKind[] = [labelTagsNothing];
+
+/** At the severities that the user has set. */
+export function findingsOf(warnings: readonly RunWarning[], settings: Settings): Finding[] {
+  return warnings.flatMap(({ code, at, message }) => {
+    const severity = settings.rules[code] ?? "warning";
+    return severity === "off" ? [] : { code, severity, at, message, fixes: [], related: [] };
+  });
+}
