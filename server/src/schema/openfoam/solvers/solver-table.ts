@@ -1,0 +1,86 @@
+import type { Entry } from "../../../case/openfoam/dictionary.ts";
+import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
+import { nameOf } from "../../../case/openfoam/read-value.ts";
+import { intersect, possibly, everyRelease } from "../../../case/openfoam/releases.ts";
+import { oncePer } from "../../../case/source-file.ts";
+import { compressibleSolvers } from "./compressible.ts";
+import { incompressibleSolvers } from "./incompressible.ts";
+import { multiphaseSolvers } from "./multiphase.ts";
+import { Setup } from "./setup.ts";
+import { turbulenceNeeds } from "./turbulence-models.ts";
+import type { Needs, Solver } from "./types.ts";
+
+export const solvers: readonly Solver[] = [
+  ...incompressibleSolvers,
+  ...multiphaseSolvers,
+  ...compressibleSolvers,
+];
+
+/** One reason for needs: the solver, or its turbulence model. */
+export interface Demand extends Needs {
+  /** For messages: `simpleFoam`, `the kEpsilon model`. */
+  readonly by: string;
+  /** The entry that names it. */
+  readonly entry: Entry;
+}
+
+/** A region's solver with all that it needs and makes. */
+export interface Run {
+  readonly solver: Solver;
+  /** The entry of controlDict that names the solver. */
+  readonly entry: Entry;
+  readonly setup: Setup;
+  readonly demands: readonly Demand[];
+}
+
+function namedSolver(foamCase: FoamCase, region: string): { entry?: Entry; module: boolean } {
+  const controls = foamCase.document("system/controlDict")?.dictionary;
+  const application = controls?.get("application");
+  const regionSolvers = controls?.block("regionSolvers");
+  if (regionSolvers) return { entry: regionSolvers.literal(region), module: true };
+  if (region !== "") return { module: false };
+  const runsModule = !application || nameOf(application) === "foamRun";
+  return { entry: runsModule ? controls?.get("solver") : application, module: runsModule };
+}
+
+function readRun(foamCase: FoamCase, region: string): Run | undefined {
+  const { entry, module } = namedSolver(foamCase, region);
+  const solver = solvers.find((each) => each.name === nameOf(entry) && (each.module ?? false) === module);
+  if (!entry || !solver || !possibly(foamCase.dialect, solver.releases)) return undefined;
+  const setup = new Setup(
+    foamCase,
+    region,
+    solver,
+    intersect(foamCase.dialect, solver.releases ?? everyRelease),
+  );
+  const ofSolver = { by: solver.name, entry };
+  const { model, entry: modelEntry } = setup.turbulence;
+  const ofModel = model && modelEntry ? { by: `the ${model.name} model`, entry: modelEntry } : ofSolver;
+  const demands = [
+    ...solver.needs(setup).flatMap((needs) => (needs ? { ...needs, ...ofSolver } : [])),
+    ...(solver.flow ? turbulenceNeeds(setup, solver.flow) : []).map((needs) => ({ ...needs, ...ofModel })),
+  ];
+  const withoutEquations = (demand: Demand): Demand => ({ ...demand, terms: [], equations: [] });
+  return { solver, entry, setup, demands: setup.frozen ? demands.map(withoutEquations) : demands };
+}
+
+const runsByRegion = oncePer<FoamCase, Map<string, Run | undefined>>(() => new Map());
+
+/** Nothing for a solver that is not in our table: then no rule may say what the case needs. */
+export function runOf(foamCase: FoamCase, region = ""): Run | undefined {
+  const runs = runsByRegion(foamCase);
+  if (!runs.has(region)) runs.set(region, readRun(foamCase, region));
+  return runs.get(region);
+}
+
+/** Whether the solver reads dynamicMeshDict. Nothing where we cannot know. */
+export function supportsDynamicMesh(foamCase: FoamCase, region = ""): boolean | undefined {
+  const run = runOf(foamCase, region);
+  return run?.setup.within(run.solver.dynamicMesh ?? {});
+}
+
+/** The keys that controlDict must have for this case's solvers, such as `maxAlphaCo`. */
+export function requiredControlKeys(foamCase: FoamCase): string[] {
+  const demands = foamCase.regions.flatMap((region) => runOf(foamCase, region)?.demands ?? []);
+  return demands.flatMap((demand) => demand.controlKeys ?? []);
+}

@@ -1,0 +1,88 @@
+import type { Dimensions } from "../../../case/openfoam/dimensions.ts";
+import type { Rank } from "../../../case/openfoam/field-files.ts";
+import type { Releases } from "../../../case/openfoam/releases.ts";
+import type { Setup } from "./setup.ts";
+
+export interface FieldSpec {
+  readonly name: string;
+  /** As in a file's header: `volScalarField`. */
+  readonly className: string;
+  /** Present where the equations fix them. */
+  readonly dimensions?: Dimensions;
+  /** It exists only in some releases or with some settings, and the case does not tell us. */
+  readonly doubtful?: boolean;
+}
+
+/** A dictionary that the solver reads from `constant`. */
+export interface FileSpec {
+  /** Any one will do, in the releases that read it. The newest name comes first. */
+  readonly names: readonly { readonly name: string; readonly releases?: Releases }[];
+  /** Completes "reads it for ...". */
+  readonly purpose: string;
+}
+
+/** A key that the solver looks up in fvSchemes. */
+export interface Term {
+  /** The section's name without `Schemes`. */
+  readonly section: "ddt" | "grad" | "div" | "laplacian" | "interpolation" | "snGrad";
+  /** Absent where the name is generated and differs by release, so that only a default can be judged. */
+  readonly key?: string;
+  /** The rank of what is interpolated. Schemes ending in `V` exist for vectors only. */
+  readonly rank?: Rank;
+  /** The solver hands the scheme a flux, so upwind schemes need no flux name. */
+  readonly convective?: boolean;
+}
+
+/** When in a time step an equation is solved, which decides between `name` and `nameFinal`. */
+export type Stage = "outerLoop" | "pressure" | "turbulence" | "fluxCorrection" | "plain";
+
+export interface Equation {
+  /** The key in `solvers`, without `Final`. */
+  readonly name: string;
+  readonly stage: Stage;
+  /** Absent where it depends on more than we know. A diagonal matrix ignores the solver named. */
+  readonly matrix?: "symmetric" | "asymmetric" | "diagonal";
+}
+
+/** What a solver or model certainly needs, and all that it may make. */
+export interface Needs {
+  readonly files?: readonly FileSpec[];
+  readonly reads?: readonly FieldSpec[];
+  readonly makes?: readonly FieldSpec[];
+  /** It reads or makes fields beyond those listed. */
+  readonly unlistedFields?: boolean;
+  readonly terms?: readonly Term[];
+  readonly equations?: readonly Equation[];
+  /** Keys of controlDict that have no default. */
+  readonly controlKeys?: readonly string[];
+  readonly wallDistance?: boolean;
+}
+
+/** How a solver's turbulence model sees the flow. */
+export interface Flow {
+  /** The flux that carries the model's fields. */
+  readonly flux: string;
+  /** The momentum equation holds the density, and so does its stress term. */
+  readonly density: boolean;
+  /** The compressible library's models, which also read `alphat`. */
+  readonly thermal?: boolean;
+}
+
+export interface Solver {
+  readonly name: string;
+  readonly doc: string;
+  readonly releases?: Releases;
+  /** A module of foamRun, named by `solver` or `regionSolvers`. Otherwise an application. */
+  readonly module?: boolean;
+  /** Its block in fvSolution. */
+  readonly algorithm?: "SIMPLE" | "PISO" | "PIMPLE";
+  /** The releases in which it reads dynamicMeshDict. None when absent. */
+  readonly dynamicMesh?: Releases;
+  /** Present if it has one turbulence model. */
+  readonly flow?: Flow;
+  /** What its properties file describes. */
+  readonly material?: "viscosity" | "twoPhases" | "phases" | "thermo" | "constants";
+  /** The field whose level is free in a closed domain, and the prefix of the keys that fix it. */
+  readonly reference?: { readonly field: string; readonly prefix: string };
+  needs(setup: Setup): readonly (Needs | false | undefined)[];
+}
