@@ -6,7 +6,7 @@ import type { Origin } from "../../case/source-file.ts";
 import { itemsIn } from "./builders.ts";
 import { covers, hullOf } from "./coverage.ts";
 import { choicesNamed } from "./match-value.ts";
-import type { BlockType, Choice, ChoiceType, Literal, Option, Scope } from "./types.ts";
+import type { BlockType, Choice, ChoiceType, Condition, Literal, Option, Scope } from "./types.ts";
 
 /** A choice that the case has made, by an entry or by default. */
 export interface Selection {
@@ -55,6 +55,7 @@ export class BoundBlock implements Scope {
   /** The selection that brought a row, unless the row is the block's own. */
   readonly broughtBy = new Map<Option, Selection>();
 
+  readonly #tolerantWhen: Condition | undefined;
   readonly #rows = new Map<string, Option[]>();
 
   constructor(place: BlockPlace, type: BlockType, heading?: Pick<Selection, "type" | "name">) {
@@ -66,6 +67,7 @@ export class BoundBlock implements Scope {
     this.nameOrigin = place.nameOrigin;
     this.dialect = place.parent?.dialect ?? place.foamCase.dialect;
     this.open = type.open ?? false;
+    this.#tolerantWhen = type.tolerantWhen;
     this.#add(itemsIn(type.options));
     if (heading)
       this.#select({ ...heading, choices: choicesNamed(heading.type, heading.name, this.dialect) });
@@ -74,6 +76,12 @@ export class BoundBlock implements Scope {
   /** One row for each key that may stand here. */
   get options(): Option[] {
     return [...this.#rows.keys()].map((key) => this.option(key)!);
+  }
+
+  /** Whether the solver may survive a fault here. */
+  get tolerant(): boolean {
+    const isSpared = this.#tolerantWhen !== undefined && this.#tolerantWhen.holds(this) !== false;
+    return isSpared || (this.parent?.tolerant ?? false);
   }
 
   /** Every row of this key that a release of the dialect has. */
@@ -110,11 +118,17 @@ export class BoundBlock implements Scope {
 
   /** Whether the solver stops without this key, in every release of the dialect. */
   requires(key: string): boolean {
-    const demanding = this.rows(key).filter((row) => {
-      const { required = false } = row;
-      return (typeof required === "boolean" ? required : required.holds(this)) && this.reads(row);
-    });
-    return covers(this.dialect, demanding);
+    return covers(
+      this.dialect,
+      this.rows(key).filter((row) => this.#demands(row)),
+    );
+  }
+
+  #demands(row: Option): boolean {
+    const { required = false } = row;
+    return (
+      (typeof required === "boolean" ? required : required.holds(this)) === true && this.reads(row) === true
+    );
   }
 
   #add(rows: readonly Option[], selection?: Selection): void {
@@ -135,7 +149,7 @@ export class BoundBlock implements Scope {
     if (rows.every((row) => this.reads(row) === false)) return;
     const [name, entry] = [this.value(key), this.entry(key)];
     if (typeof name !== "string") {
-      const undecided = entry || this.dictionary.incomplete || rows.some((row) => row.required === true);
+      const undecided = entry || this.dictionary.incomplete || rows.some((row) => this.#demands(row));
       if (undecided && rows.some(({ type }) => bringsKeys(type))) this.open = true;
       return;
     }

@@ -75,6 +75,8 @@ export interface BlockType {
   readonly options: Lazy<Option>;
   /** Our table is not exhaustive, so of the unknown keys only near misses are reported. */
   readonly open?: boolean;
+  /** The solver then survives a fault in this block, so nothing in it is more than a warning. */
+  readonly tolerantWhen?: Condition;
 }
 
 export type ValueType =
@@ -140,6 +142,10 @@ export interface OptionDetails {
   readonly mistakenAs?: readonly string[];
   /** What happens on a word or number outside the choices or range, where the solver goes on: "writes ASCII". */
   readonly otherwise?: string;
+  /** A value that is a sound start, for the fix that adds a missing key. */
+  readonly suggested?: string;
+  /** What to write in the releases that lack it, as a sentence. */
+  readonly instead?: string;
   /** What a manual says, where it disagrees with the source that the row follows. */
   readonly manual?: string;
 }

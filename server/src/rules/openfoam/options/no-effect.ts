@@ -1,0 +1,67 @@
+import type { DiagnosticKind, Rule } from "../../rule.ts";
+import { removeEntry } from "./entry-edits.ts";
+import { otherReaders, straysIn } from "./strays.ts";
+import { inWords, judgedEntries, type DocumentSubject } from "./subject.ts";
+
+const unread: DiagnosticKind = {
+  code: "option/unread",
+  severity: "hint",
+  summary: "Nothing reads a key.",
+  explanation:
+    "Neither the solver nor a macro uses this entry. It may be left over from another class or release. If a " +
+    "library of your own reads it, list it under `knownKeys`.",
+};
+
+const sameAsDefault: DiagnosticKind = {
+  code: "option/default",
+  severity: "hint",
+  optIn: true,
+  summary: "A value equals its default.",
+  explanation: "The entry can go without changing the run. This rule is off unless you give it a severity.",
+};
+
+const maxNamedReaders = 3;
+
+export const unreadKey: Rule<DocumentSubject> = {
+  kinds: [unread],
+  check(subject, report) {
+    for (const { cause, entry, block } of straysIn(subject)) {
+      // What a macro or include brings in may be there for another reader.
+      if (cause !== "unread" || entry.via || entry.damaged) continue;
+      const readers = otherReaders(block, entry.key);
+      const owners =
+        readers.length > 0 && readers.length <= maxNamedReaders
+          ? ` It belongs to ${inWords(readers, "or")}.`
+          : "";
+      report(unread, entry.keyOrigin, `Nothing reads ${entry.key} here.${owners}`, {
+        fixes: [{ title: `Remove ${entry.key}`, edits: [removeEntry(entry)] }],
+      });
+    }
+  },
+};
+
+export const defaultValue: Rule<DocumentSubject> = {
+  kinds: [sameAsDefault],
+  check(subject, report) {
+    if (!subject.foamCase.settings.rules[sameAsDefault.code]) return;
+    for (const { entry, block, option } of judgedEntries(subject)) {
+      const value = block.value(option.key);
+      const isDefault = block.rows(option.key).every(({ default: fallback, required }) => {
+        const followed =
+          typeof fallback === "object" && "follows" in fallback ? block.value(fallback.follows) : fallback;
+        return !required && followed === value;
+      });
+      if (
+        value === undefined ||
+        !isDefault ||
+        entry.via ||
+        entry.overrides ||
+        subject.document.feedsMacro(entry)
+      )
+        continue;
+      report(sameAsDefault, entry.keyOrigin, `${entry.key} is ${value} by default.`, {
+        fixes: [{ title: `Remove ${entry.key}`, edits: [removeEntry(entry)] }],
+      });
+    }
+  },
+};

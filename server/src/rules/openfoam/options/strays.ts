@@ -1,0 +1,128 @@
+import type { Entry } from "../../../case/openfoam/dictionary.ts";
+import { oncePer } from "../../../case/source-file.ts";
+import { nearest } from "../../../case/spelling.ts";
+import { bindingOf } from "../../../schema/openfoam/binder.ts";
+import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
+import { itemsIn } from "../../../schema/openfoam/builders.ts";
+import type { Option } from "../../../schema/openfoam/types.ts";
+import type { DocumentSubject } from "./subject.ts";
+
+/** The key that the user was after, and the block that lacks it. */
+export interface Intent {
+  readonly block: BoundBlock;
+  readonly key: string;
+}
+
+/** An entry that no row of its block describes, with our best explanation. One cause each, so one diagnostic. */
+export type Stray = { readonly entry: Entry; readonly block: BoundBlock } & (
+  | { readonly cause: "hidden" | "misspelt" | "misplaced"; readonly meant: Intent }
+  | { readonly cause: "foreign"; readonly rows: readonly Option[]; readonly meant?: Intent }
+  | { readonly cause: "unread"; readonly meant?: undefined }
+);
+
+const shortestStem = 5;
+
+export function lackingKeys(block: BoundBlock): string[] {
+  if (block.dictionary.incomplete) return [];
+  return block.options.map(({ key }) => key).filter((key) => !block.entry(key) && block.requires(key));
+}
+
+/** The names of the choices, other than those made, that read this key. */
+export function otherReaders(block: BoundBlock, key: string): string[] {
+  const choices = block.selections.flatMap(({ type }) => itemsIn(type.choices));
+  const readers = choices.filter(
+    ({ name, options }) => key === `${name}Coeffs` || itemsIn(options).some((row) => row.key === key),
+  );
+  return [...new Set(readers.map(({ name }) => name))];
+}
+
+function innerBlocks(block: BoundBlock, rows: readonly Option[]): BoundBlock[] {
+  const binding = bindingOf(block.foamCase, block.document);
+  return rows.flatMap(({ key }) => binding.block(block.dictionary.literal(key)?.dictionary) ?? []);
+}
+
+/** The `...Coeffs` blocks that the solver reads in place of this block, and those within them. */
+function hidingBlocks(block: BoundBlock): BoundBlock[] {
+  return innerBlocks(block, block.coeffs).flatMap((inner) => [inner, ...hidingBlocks(inner)]);
+}
+
+function misspeltKey({ key, dictionary }: Entry, block: BoundBlock): string | undefined {
+  const rows = block.options.filter((row) => !row.userNamed && block.reads(row) !== false);
+  const known = rows.find((row) => row.mistakenAs?.includes(key) || row.key === /^(\w+)[=:(]/.exec(key)?.[1]);
+  if (known) return known.key;
+  const unset = rows.map((row) => row.key).filter((name) => !block.entry(name));
+  if (block.open) {
+    return key.length < 3 || otherReaders(block, key).length > 0 ? undefined : nearest(key, unset);
+  }
+  const typed = key.toLowerCase();
+  const sharesStem = (name: string): boolean =>
+    Math.min(name.length, key.length) >= shortestStem &&
+    (dictionary !== undefined) === (block.option(name)?.type.kind === "block") &&
+    (typed.startsWith(name.toLowerCase()) || name.toLowerCase().startsWith(typed));
+  const sameLetters = rows.find((row) => row.key.toLowerCase() === typed)?.key;
+  const isSomeoneElses = otherReaders(block, key).length > 0;
+  const meant = sameLetters ?? nearest(key, unset) ?? (isSomeoneElses ? undefined : unset.find(sharesStem));
+  return isSomeoneElses && meant && !block.requires(meant) && dictionary ? undefined : meant;
+}
+
+/** A block under another name that holds all that the chosen class misses was meant to be its `...Coeffs`. */
+function intendedCoeffs({ dictionary }: Entry, block: BoundBlock): string | undefined {
+  const lacking = lackingKeys(block);
+  if (!dictionary || lacking.length === 0 || !lacking.every((key) => dictionary.get(key))) return undefined;
+  const key = `${block.broughtBy.get(block.option(lacking[0]!)!)?.name}Coeffs`;
+  return block.option(key) && !block.entry(key) ? key : undefined;
+}
+
+function explain(entry: Entry, block: BoundBlock): Stray | undefined {
+  const { key } = entry;
+  const hider = hidingBlocks(block).find((inner) => inner.option(key));
+  if (hider) return { entry, block, cause: "hidden", meant: { block: hider, key } };
+
+  const rows = block.foreign.filter((row) => row.key === key);
+  if (rows.length > 0 && !block.options.some((row) => row.mistakenAs?.includes(key))) {
+    const former = rows.flatMap((row) => row.oldNames ?? []).find((old) => block.option(old.key));
+    return { entry, block, cause: "foreign", rows, meant: former && { block, key: former.key } };
+  }
+
+  const meant = misspeltKey(entry, block) ?? intendedCoeffs(entry, block);
+  if (meant) return { entry, block, cause: "misspelt", meant: { block, key: meant } };
+  if (block.open) return undefined;
+
+  const neighbours = [...innerBlocks(block, block.options), ...(block.parent ? [block.parent] : [])];
+  const home = neighbours.find(
+    (other) => other.option(key) && !other.entry(key) && !other.dictionary.incomplete,
+  );
+  if (home && !entry.via) return { entry, block, cause: "misplaced", meant: { block: home, key } };
+  return { entry, block, cause: "unread" };
+}
+
+/** Any function may take its settings from a block beside it. */
+function servesFunction({ key }: Entry, block: BoundBlock): boolean {
+  return key.endsWith("Coeffs") && block.option(key.slice(0, -"Coeffs".length))?.type.kind === "function1";
+}
+
+const straysOfBlock = oncePer((block: BoundBlock): Stray[] => {
+  const { foamCase, document } = block;
+  const binding = bindingOf(foamCase, document);
+  return block.dictionary.entries.flatMap((entry) => {
+    const isAccountedFor =
+      binding.entry(entry, block) ||
+      entry.isPattern ||
+      foamCase.settings.knownKeys.includes(entry.key) ||
+      servesFunction(entry, block) ||
+      document.feedsMacro(entry);
+    return (!isAccountedFor && explain(entry, block)) || [];
+  });
+});
+
+export function straysIn({ foamCase, document }: DocumentSubject): Stray[] {
+  return bindingOf(foamCase, document).blocks.flatMap(straysOfBlock);
+}
+
+/** The required keys whose absence this stray explains. */
+export function keysExplainedBy({ meant, entry, cause }: Stray): string[] {
+  if (!meant) return [];
+  const holds = (key: string): boolean =>
+    cause === "misspelt" && meant.key.endsWith("Coeffs") && entry.dictionary?.get(key) !== undefined;
+  return lackingKeys(meant.block).filter((key) => key === meant.key || holds(key));
+}

@@ -1,0 +1,65 @@
+import type { CaseDocument, FoamCase } from "../../../case/openfoam/foam-case.ts";
+import type { Value } from "../../../case/openfoam/value.ts";
+import type { Severity } from "../../../case/settings.ts";
+import { textOf, type Origin } from "../../../case/source-file.ts";
+import { bindingOf, type BoundEntry } from "../../../schema/openfoam/binder.ts";
+import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
+import type { Mismatch } from "../../../schema/openfoam/match-value.ts";
+
+export interface DocumentSubject {
+  readonly foamCase: FoamCase;
+  readonly document: CaseDocument;
+}
+
+/** For a fault that stops the solver: an error, unless it may survive it or a script may repair the file. */
+export function fatalIn(block: BoundBlock): Severity {
+  const { scripts } = block.foamCase;
+  return block.tolerant || (scripts.exist && scripts.mayMention(block.document.name)) ? "warning" : "error";
+}
+
+/** The entries that the solver reads and whose text we can trust. */
+export function judgedEntries({ foamCase, document }: DocumentSubject): BoundEntry[] {
+  return bindingOf(foamCase, document).entries.filter(
+    ({ entry, block, option }) => !entry.damaged && block.reads(option) !== false,
+  );
+}
+
+export function mismatchesIn(
+  subject: DocumentSubject,
+  ...kinds: Mismatch["kind"][]
+): [BoundEntry, Mismatch][] {
+  return judgedEntries(subject).flatMap((bound) =>
+    bound.mismatches
+      .filter(({ kind }) => kinds.includes(kind))
+      .map((mismatch): [BoundEntry, Mismatch] => [bound, mismatch]),
+  );
+}
+
+/** The severity and the consequence of a word or number that an option does not take. */
+export function outcomeOf({ block, option }: BoundEntry): { severity: Severity; consequence: string } {
+  const otherwise = block.rows(option.key).find((row) => row.otherwise)?.otherwise;
+  if (otherwise) return { severity: "warning", consequence: `the solver ${otherwise}` };
+  return { severity: block.reads(option) ? fatalIn(block) : "warning", consequence: "the solver stops" };
+}
+
+/** From the first value to the last, where they stand in one stretch of text. */
+export function originOf(values: readonly Value[]): Origin | undefined {
+  const [first, last] = [values[0], values.at(-1)];
+  if (!first || !last || first === last) return first?.origin;
+  const [start, end] = [first.via ?? first.origin, last.via ?? last.origin];
+  return start.file === end.file && start.start <= end.start ? { ...start, end: end.end } : first.origin;
+}
+
+/** The user's text, short enough for a message. */
+export function excerpt(origin: Origin): string {
+  const text = textOf({ ...origin, end: Math.min(origin.end, origin.start + 200) }).replace(/\s+/g, " ");
+  return text.length > 40 ? `${text.slice(0, 37)}...` : text;
+}
+
+export const withArticle = (phrase: string): string => `${/^[aeiou]/i.test(phrase) ? "an" : "a"} ${phrase}`;
+
+export function inWords(items: readonly string[], conjunction = "and"): string {
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}

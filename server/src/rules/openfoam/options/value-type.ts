@@ -1,0 +1,141 @@
+import { switchWords } from "../../../case/openfoam/read-value.ts";
+import { certainly, esi } from "../../../case/openfoam/releases.ts";
+import type { Value } from "../../../case/openfoam/value.ts";
+import { textOf, type Origin } from "../../../case/source-file.ts";
+import { nearest } from "../../../case/spelling.ts";
+import type { BoundEntry } from "../../../schema/openfoam/binder.ts";
+import { describeType } from "../../../schema/openfoam/describe.ts";
+import type { Mismatch } from "../../../schema/openfoam/match-value.ts";
+import type { ValueType } from "../../../schema/openfoam/types.ts";
+import { replaceWith, type DiagnosticKind, type Fix, type Report, type Rule } from "../../rule.ts";
+import { excerpt, fatalIn, mismatchesIn, originOf, withArticle, type DocumentSubject } from "./subject.ts";
+
+const wrongType: DiagnosticKind = {
+  code: "option/type",
+  severity: "error",
+  summary: "A value is not of the type that its key takes.",
+  explanation:
+    "The solver stops when it reads a word in place of a number, a number in place of a vector, a fraction in " +
+    "place of an integer, and so on. Switches are lower case (`true`, `on`, `yes`, `false`, `off`, `no`). " +
+    "Lists stand in round brackets, without commas, and there is no `=` after a key. Before ESI v2006, and in " +
+    "every Foundation release, `2e5` and `1.0` are not integers.",
+};
+
+const surplus: DiagnosticKind = {
+  code: "option/surplus",
+  severity: "error",
+  summary: "More follows a value than its key takes.",
+  explanation:
+    "ESI releases stop on tokens that follow a number, switch or word. Foundation releases read the first and " +
+    "drop the rest without a word, so `endTime 2 * 5;` ends at 2. Arithmetic needs `#eval` or `#calc`, and a " +
+    "remark needs `//`.",
+};
+
+const isMark = (value: Value | undefined, marks: string): boolean =>
+  value?.kind === "punctuation" && marks.includes(value.text);
+
+function removal(at: Origin, title: string): Fix {
+  const spaces = /^[ \t]*/.exec(at.file.text.slice(at.end, at.end + 80))![0].length;
+  return replaceWith({ ...at, end: at.end + spaces }, "", title);
+}
+
+/** What the user evidently meant, where only the spelling of the value is wrong. */
+function respelt(expected: ValueType, value: Value, entry: BoundEntry["entry"]): string | undefined {
+  const isAlone = entry.values.length === 1 && entry.values[0] === value;
+  if (expected.kind === "label" && value.kind === "number") {
+    return Number.isSafeInteger(value.value) ? String(value.value) : undefined;
+  }
+  if (expected.kind === "fieldValue" && isAlone && (value.kind === "number" || value.kind === "list")) {
+    return `uniform ${textOf(value.origin)}`;
+  }
+  if (value.kind === "list" && value.bracket === "[") return `(${textOf(value.origin).slice(1, -1)})`;
+  if (value.kind !== "word" && value.kind !== "string") return undefined;
+  switch (expected.kind) {
+    case "switch":
+      return switchWords.has(value.text) ? value.text : nearest(value.text, switchWords.keys());
+    case "scalar":
+    case "label":
+      return /^-?\d+(?:\.\d*)?(?:e-?\d+)?$/.test(value.text) ? value.text : undefined;
+    case "fieldValue":
+      return nearest(value.text, ["uniform", "nonuniform"]);
+    case "list":
+      return isAlone && expected.item.kind === "word" ? `(${textOf(value.origin)})` : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function commasIn(values: readonly Value[]): Origin[] {
+  return values.flatMap((value) => {
+    if (value.kind === "list") return commasIn(value.items);
+    return isMark(value, ",") ? [value.origin] : [];
+  });
+}
+
+function adviceFor({ entry }: BoundEntry, { expected, values: [value] }: Mismatch): [string, Fix[]] {
+  if (!value) return ["", []];
+  if (isMark(value, "=:"))
+    return [
+      " A key and its value have only a space between them.",
+      [removal(value.origin, `Remove the ${textOf(value.origin)}`)],
+    ];
+  if (isMark(value, ",")) {
+    const edits = commasIn(entry.values).map((at) => ({
+      ...at,
+      text: /\s/.test(at.file.text[at.end] ?? "") ? "" : " ",
+    }));
+    return [" Items have only spaces between them.", [{ title: "Remove the commas", edits }]];
+  }
+  const text = respelt(expected, value, entry);
+  const isComputed = /^[#$]/.test(textOf(value.origin));
+  return text === undefined || isComputed ? ["", []] : [` Write ${text}.`, [replaceWith(value.origin, text)]];
+}
+
+function describeFault({ entry, block, option }: BoundEntry, { kind, expected, values }: Mismatch): string {
+  const wanted = withArticle(describeType(expected, block.dialect));
+  const [value] = values;
+  if (!value) return `${entry.key} needs ${wanted}${entry.values.length > 0 ? " before the ;" : ""}`;
+  const found = value.kind === "block" ? "a block" : excerpt(value.origin);
+  if (kind === "length" && expected.kind === "list")
+    return `The list of ${entry.key} does not have ${found} items`;
+  return `${entry.key} takes ${wanted}${expected === option.type ? "" : " here"}, not ${found}`;
+}
+
+function reportSurplus({ entry, block }: BoundEntry, { expected, values }: Mismatch, report: Report): void {
+  const at = originOf(values)!;
+  const isChecked =
+    ["scalar", "label", "switch", "word", "choice"].includes(expected.kind) &&
+    certainly(block.dialect, esi());
+  const consequence = isChecked ? "The solver stops on" : "The solver either stops on, or ignores,";
+  report(
+    surplus,
+    at,
+    `${entry.key} takes one ${describeType(expected, block.dialect)}. ${consequence} the ${excerpt(at)} after it.`,
+    { severity: isChecked ? fatalIn(block) : "warning" },
+  );
+}
+
+export const valueType: Rule<DocumentSubject> = {
+  kinds: [wrongType, surplus],
+  check(subject, report) {
+    for (const [bound, mismatch] of mismatchesIn(subject, "surplus")) reportSurplus(bound, mismatch, report);
+    const reported = new Set<BoundEntry>();
+    for (const [bound, mismatch] of mismatchesIn(subject, "type", "length", "absent")) {
+      if (reported.has(bound)) continue;
+      reported.add(bound);
+      const { entry, block, option } = bound;
+      const [advice, fixes] = adviceFor(bound, mismatch);
+      const via = mismatch.values[0]?.via;
+      report(
+        wrongType,
+        originOf(mismatch.values) ?? entry.keyOrigin,
+        `${describeFault(bound, mismatch)}, so the solver stops.${advice}`,
+        {
+          severity: block.reads(option) ? fatalIn(block) : "warning",
+          fixes,
+          related: via ? [{ at: via, message: `${entry.key} takes its value from here.` }] : [],
+        },
+      );
+    }
+  },
+};
