@@ -1,3 +1,4 @@
+import type { FoamProblem, ProblemKind } from "../../../../grammar/openfoam/ast.ts";
 import type { Origin, SourceFile } from "../source-file.ts";
 import type { Dictionary, Entry } from "./dictionary.ts";
 import type { Value } from "./value.ts";
@@ -12,7 +13,44 @@ export interface MacroUse {
 export interface IncludeUse {
   /** The directive's argument. */
   readonly at: Origin;
+  /** Without the `#`. */
+  readonly directive: string;
+  /** Absent where the file is missing or out of our sight. */
   readonly file?: SourceFile;
+}
+
+/** A stretch of text whose entries go into one block. */
+export interface ScopeUse {
+  readonly at: Origin;
+  readonly dictionary: Dictionary;
+}
+
+export type FaultKind =
+  | ProblemKind
+  | "no-key"
+  | "pattern"
+  | "repeated-key"
+  | "directive"
+  | "conditional"
+  | "expression"
+  | "undefined-macro"
+  | "macro-syntax"
+  | "missing-include"
+  | "unreadable-include"
+  | "include-cycle";
+
+/** Something that goes wrong while the solver reads a document, in it or in a file it includes. */
+export interface ReadFault {
+  readonly kind: FaultKind;
+  readonly at: Origin;
+  readonly message: string;
+  readonly fix?: FoamProblem["fix"];
+  /** What probably belongs at `at`. */
+  readonly replacement?: string;
+  /** The name of the missing file or macro, which a run script may supply. */
+  readonly subject?: string;
+  /** The solver goes on, or may do. */
+  readonly tolerated?: boolean;
 }
 
 /** A dictionary file as the solver sees it after reading: includes, macros and directives are resolved. */
@@ -26,8 +64,10 @@ export interface FoamDocument {
   readonly content: readonly Value[];
   readonly macros: readonly MacroUse[];
   readonly includes: readonly IncludeUse[];
+  readonly scopes: readonly ScopeUse[];
+  readonly faults: readonly ReadFault[];
   /** The first fault that makes the solver read something other than `dictionary`, or abort. */
-  readonly firstFault?: { readonly at: Origin; readonly message: string };
+  readonly firstFault?: ReadFault;
   /** Whether a macro, in code or strings too, reads this entry or the block around it. */
   feedsMacro(entry: Entry): boolean;
 }

@@ -1,0 +1,118 @@
+import { join } from "node:path";
+import type { Context, Settings } from "../settings.ts";
+import type { Files } from "../workspace.ts";
+import {
+  dictionariesUnder,
+  initialFolderOf,
+  locateIn,
+  solverName,
+  standardName,
+  timeFoldersOf,
+} from "./case-files.ts";
+import { detectDialect, type Detection } from "./dialect.ts";
+import type { CaseDocument, FoamCase, Scripts } from "./foam-case.ts";
+import { readDocument } from "./read-document.ts";
+import { nameOf } from "./read-value.ts";
+import type { Releases } from "./releases.ts";
+import { readScripts } from "./scripts.ts";
+
+function lazy<T>(compute: () => T): () => T {
+  let result: [T] | undefined;
+  return () => (result ??= [compute()])[0];
+}
+
+class OpenCase implements FoamCase {
+  readonly files: Files;
+  readonly settings: Settings;
+  readonly #documents = new Map<string, CaseDocument | undefined>();
+  readonly #detection = lazy((): Detection => detectDialect(this.root, this));
+  readonly #scripts = lazy(() => readScripts(this.root, this.files));
+  readonly #timeFolders = lazy(() => timeFoldersOf(this.root, this.files));
+  readonly #initialFolder = lazy(() => initialFolderOf(this.root, this.files));
+  readonly #regions = lazy(() => this.#findRegions());
+  readonly #checked = lazy(() => this.#findDocuments());
+
+  constructor(
+    readonly root: string,
+    context: Context,
+  ) {
+    this.files = context.files;
+    this.settings = context.settings;
+  }
+
+  get dialect(): Releases {
+    return this.#detection().dialect;
+  }
+
+  get dialectReason(): string {
+    return this.#detection().dialectReason;
+  }
+
+  get scripts(): Scripts {
+    return this.#scripts();
+  }
+
+  get timeFolders(): readonly string[] {
+    return this.#timeFolders();
+  }
+
+  get initialFolder(): string | undefined {
+    return this.#initialFolder();
+  }
+
+  get regions(): readonly string[] {
+    return this.#regions();
+  }
+
+  get documents(): readonly CaseDocument[] {
+    return this.#checked();
+  }
+
+  locate(path: string): string | undefined {
+    return locateIn(this.root, path, this.files);
+  }
+
+  document(path: string): CaseDocument | undefined {
+    if (!this.#documents.has(path)) this.#documents.set(path, this.#read(path));
+    return this.#documents.get(path);
+  }
+
+  #read(path: string): CaseDocument | undefined {
+    const { root, files, settings } = this;
+    const located = this.locate(path);
+    const file = located && files.tryRead(located);
+    if (!file) return undefined;
+    const [first, ...rest] = path.split("/");
+    const name = solverName(rest.pop() ?? first!);
+    const folder =
+      first === "system" || first === "constant" ? first : first === this.initialFolder ? "initial" : "other";
+    const document = readDocument(file, { root, files, settings, dialect: this.dialect });
+    return { ...document, name, folder, subfolder: rest.join("/") };
+  }
+
+  #findRegions(): string[] {
+    const named = this.files
+      .list(join(this.root, "system"))
+      .filter((name) => this.files.kind(join(this.root, "system", name)) === "directory")
+      .filter((name) => this.locate(`system/${name}/fvSchemes`) ?? this.locate(`system/${name}/fvSolution`));
+    const control = this.document("system/controlDict")?.dictionary;
+    const allNamed = this.locate("constant/regionProperties") ?? control?.literal("regionSolvers");
+    return named.length > 0 && allNamed ? named : ["", ...named];
+  }
+
+  /** A file that only serves as part of another is checked there, where its macros have their meaning. */
+  #findDocuments(): CaseDocument[] {
+    const folders = ["system", "constant", ...(this.initialFolder ? [this.initialFolder] : [])];
+    const all = folders
+      .flatMap((folder) => dictionariesUnder(this.root, folder, this.files))
+      .flatMap((path) => this.document(path) ?? []);
+    const included = new Set(all.flatMap(({ includes }) => includes.map(({ file }) => file)));
+    const standsAlone = ({ name, header }: CaseDocument): boolean =>
+      standardName.test(name) || /Field$/.test(nameOf(header?.literal("class")) ?? "");
+    return all.filter((document) => !included.has(document.file) || standsAlone(document));
+  }
+}
+
+export function openCase(root: string, context: Context): FoamCase {
+  return new OpenCase(root, context);
+}

@@ -1,0 +1,33 @@
+import type { SourceFile } from "../source-file.ts";
+import { Dictionary } from "./dictionary.ts";
+import type { FoamDocument, ReadFault } from "./document.ts";
+import { readFile } from "./resolve/directive-statements.ts";
+import { Reading, type ReadingOptions } from "./resolve/reading.ts";
+
+/** Faults that leave every value as the user wrote it. */
+const harmless = (fault: ReadFault): boolean => fault.tolerated === true || fault.kind === "curly-quotes";
+
+/** Resolves one file as the solver would. Never throws on bad input: faults are part of the result. */
+export function readDocument(file: SourceFile, options: ReadingOptions): FoamDocument {
+  const reading = new Reading(options);
+  const dictionary = new Dictionary(file.at({ start: 0, end: file.text.length }));
+  readFile(dictionary, { file, problems: [], scope: dictionary, chain: [file.path] }, reading);
+  const header = dictionary.literal("FoamFile")?.dictionary;
+  dictionary.remove("FoamFile");
+
+  const { content, macros, includes, faults, used, mentioned, mergedInto } = reading;
+  const final = (block: Dictionary): Dictionary =>
+    mergedInto.has(block) ? final(mergedInto.get(block)!) : block;
+  return {
+    file,
+    dictionary,
+    header,
+    content,
+    macros,
+    includes,
+    faults,
+    scopes: reading.scopes.map(({ at, dictionary: block }) => ({ at, dictionary: final(block) })),
+    firstFault: faults.find((fault) => !harmless(fault)),
+    feedsMacro: (entry) => used.has(entry.keyOrigin) || mentioned.has(entry.key),
+  };
+}
