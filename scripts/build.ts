@@ -1,20 +1,34 @@
-import { rmSync } from "node:fs";
-import { build } from "esbuild";
+import { rmSync, writeFileSync } from "node:fs";
+import { build, type BuildOptions } from "esbuild";
+import { thirdPartyNotices } from "./notices.ts";
+
+const forNode: BuildOptions = { platform: "node", target: "node20", mainFields: ["module", "main"] };
+
+const bundles: BuildOptions[] = [
+  // Split into chunks, so that a command loads only the language and the engines it uses.
+  {
+    ...forNode,
+    entryPoints: { foamlens: "server/src/main.ts" },
+    splitting: true,
+    format: "esm",
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
+  },
+  {
+    ...forNode,
+    entryPoints: { extension: "client/extension.ts" },
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    external: ["vscode"],
+  },
+];
 
 rmSync("dist", { recursive: true, force: true });
-
-// Split into chunks, so that a command loads only the language and the engines it uses.
-await build({
-  entryPoints: { foamlens: "server/src/main.ts" },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-  },
-  logLevel: "warning",
-});
+const results = await Promise.all(
+  bundles.map((bundle) =>
+    build({ outdir: "dist", bundle: true, logLevel: "warning", ...bundle, metafile: true }),
+  ),
+);
+const sources = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(sources));

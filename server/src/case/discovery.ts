@@ -1,6 +1,7 @@
 import { basename, extname, join } from "node:path";
-import { isAmrWindInput } from "./amr-wind/recognise.ts";
+import { isAmrWindInput, mayBeAmrWindInput } from "./amr-wind/recognise.ts";
 import { InputError } from "./input-error.ts";
+import { isInstallationEtc } from "./installation.ts";
 import { ancestorsOf, portablePath } from "./paths.ts";
 import type { LanguageId } from "./settings.ts";
 import type { Files } from "./workspace.ts";
@@ -11,6 +12,7 @@ export interface Target {
   readonly path: string;
 }
 
+const maxReadToRecognise = 16 * 1024 * 1024;
 const timeName = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/;
 const templateOfTime = /^0\.(?:orig|org)$/;
 const resultsName =
@@ -31,16 +33,11 @@ export function caseRootOf(path: string, files: Files): string | undefined {
   return undefined;
 }
 
-/** The `etc` folder of an OpenFOAM installation. */
-export function isInstallationEtc(folder: string, files: Files): boolean {
-  return basename(folder) === "etc" && files.kind(join(folder, "caseDicts")) === "directory";
-}
-
-function isInputFolder(name: string, root: string, files: Files): boolean {
-  if (name === "system" || name === "constant" || name === "0" || templateOfTime.test(name)) return true;
-  const isEarlier = (other: string): boolean =>
-    templateOfTime.test(other) || (timeName.test(other) && Number(other) < Number(name));
-  return timeName.test(name) && !files.list(root).some(isEarlier);
+function inputFoldersOf(root: string, files: Files): string[] {
+  const names = files.list(root);
+  const initial = names.filter((name) => name === "0" || templateOfTime.test(name));
+  const times = names.filter((name) => timeName.test(name)).sort((a, b) => Number(a) - Number(b));
+  return ["system", "constant", ...(initial.length > 0 ? initial : times.slice(0, 1))];
 }
 
 /** The case that has this file in `system`, `constant` or its initial folder. */
@@ -48,7 +45,7 @@ function caseWithInput(path: string, files: Files): string | undefined {
   const root = caseRootOf(path, files);
   if (root === undefined) return undefined;
   const [folder, ...rest] = portablePath(root, path).split("/");
-  return rest.length > 0 && isInputFolder(folder!, root, files) ? root : undefined;
+  return rest.length > 0 && inputFoldersOf(root, files).includes(folder!) ? root : undefined;
 }
 
 const withoutGzip = (path: string): string => path.replace(/\.gz$/, "");
@@ -56,11 +53,16 @@ const hasFoamHeader = (head: string): boolean => /^\s*FoamFile\s*(?:\/\/.*\s*)*\
 const isForeign = (path: string, head: string): boolean =>
   foreignExtension.test(withoutGzip(path)) || basename(path).startsWith(".") || head.startsWith("#!");
 
+/** The telling keys of an input may follow pages of comments or coordinates. */
+function startOf(path: string, files: Files): string {
+  return files.size(path) <= maxReadToRecognise ? (files.tryRead(path)?.text ?? "") : files.head(path);
+}
+
 /** By header and place, since case files have no extension. Nothing for other programs' files. */
 export function languageOf(path: string, files: Files): LanguageId | undefined {
-  if (foreignExtension.test(withoutGzip(path)) && extname(path) !== ".txt") return undefined;
+  if (mayBeAmrWindInput(path) && isAmrWindInput(path, startOf(path, files))) return "amr-wind";
+  if (isForeign(path, "")) return undefined;
   const head = files.head(path);
-  if (isAmrWindInput(path, head)) return "amr-wind";
   if (isForeign(path, head)) return undefined;
   return hasFoamHeader(head) || caseWithInput(path, files) !== undefined ? "openfoam" : undefined;
 }
@@ -87,7 +89,7 @@ export function targetOf(path: string, language: LanguageId, files: Files): Targ
 }
 
 /** What a walk leaves out: results, meshes, hidden folders and other tools' stores. */
-export function isSkippedName(name: string): boolean {
+function isSkippedName(name: string): boolean {
   return name.startsWith(".") || name === "node_modules" || resultsName.test(name);
 }
 
@@ -95,11 +97,7 @@ export function isSkippedName(name: string): boolean {
  * Every case, input and loose dictionary in a tree. `snapshot` is called for each folder, so that memory
  * does not grow with the tree.
  */
-export function* targetsUnder(
-  top: string,
-  snapshot: () => Files,
-  isIgnored: (path: string) => boolean = () => false,
-): Generator<Target> {
+export function* targetsUnder(top: string, snapshot: () => Files): Generator<Target> {
   const visited = new Set<string>();
 
   function* walk(folder: string, insideCase: boolean): Generator<Target> {
@@ -112,7 +110,7 @@ export function* targetsUnder(
     for (const name of files.list(folder)) {
       const isOwnedByCase = isRoot && (timeName.test(name) || /^(?:system|constant|0\.ori?g)$/.test(name));
       const path = join(folder, name);
-      if (isOwnedByCase || isSkippedName(name) || isIgnored(path)) continue;
+      if (isOwnedByCase || isSkippedName(name)) continue;
       const kind = files.kind(path);
       if (kind === "directory") yield* walk(path, insideCase || isRoot);
       const language = kind === "file" ? languageOf(path, files) : undefined;
@@ -122,4 +120,20 @@ export function* targetsUnder(
   }
 
   yield* walk(top, false);
+}
+
+/** The files of a target that people write: for a case, the dictionaries of its input folders. */
+export function sourcesOf({ path: root }: Target, files: Files): string[] {
+  if (files.kind(root) !== "directory") return [root];
+  const visited = new Set<string>();
+  function sourcesAt(path: string): string[] {
+    const real = files.realPath(path);
+    if (visited.has(real) || isSkippedName(basename(path))) return [];
+    visited.add(real);
+    if (files.kind(path) === "directory")
+      return files.list(path).flatMap((name) => sourcesAt(join(path, name)));
+    const head = files.head(path);
+    return hasFoamHeader(head) && !isForeign(path, head) ? [path] : [];
+  }
+  return inputFoldersOf(root, files).flatMap((name) => sourcesAt(join(root, name)));
 }

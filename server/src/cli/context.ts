@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import { disk } from "../case/file-system.ts";
 import { InputError } from "../case/input-error.ts";
-import { etcFrom } from "../case/installation.ts";
-import { defaultSettings, type Context, type Settings } from "../case/settings.ts";
+import { parseOptions } from "../case/project/options.ts";
+import { mergeSettings, projectFilesAt } from "../case/project/project.ts";
+import type { Context, Settings } from "../case/settings.ts";
 import { Workspace, type Files } from "../case/workspace.ts";
 import type { CaseOptions } from "./options.ts";
 
@@ -13,13 +14,18 @@ export function existingPath(argument: string): string {
   return path;
 }
 
-export function settingsFor(_path: string, options: CaseOptions, files: Files): Settings {
-  const etc = options.etc === undefined ? undefined : resolve(options.etc);
+/** Throws the first fault in a project file: going on would judge by the wrong settings. */
+export function settingsFor(path: string, flags: CaseOptions, files: Files): Settings {
+  const etc = flags.etc === undefined ? undefined : resolve(flags.etc);
   if (etc !== undefined && files.kind(etc) !== "directory") {
-    throw new InputError("--etc names no directory.", options.etc);
+    throw new InputError("--etc names no directory.", flags.etc);
   }
-  const environment = process.env;
-  return { ...defaultSettings, environment, openfoam: options.openfoam, etc: etc ?? etcFrom(environment) };
+  const layers = projectFilesAt(path, files).map((file) => {
+    const { options, problems } = parseOptions(file);
+    if (problems[0]) throw problems[0];
+    return options;
+  });
+  return mergeSettings([...layers, { openfoam: flags.openfoam, etc }], process.env);
 }
 
 /** The disk and the settings in force at a file or case: flags, then the project file, then the environment. */

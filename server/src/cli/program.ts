@@ -1,4 +1,4 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { description, version } from "../../../package.json";
 import { InputError } from "../case/input-error.ts";
 import { withMeshOptions, withPictureOptions } from "./mesh-options.ts";
@@ -6,7 +6,7 @@ import { formatOption, withCaseOptions } from "./options.ts";
 import { exitCodes, printNote } from "./output.ts";
 
 /** Each command's work is imported when it runs, so that starting costs little. */
-export function createProgram(): Command {
+export function createProgram(startServer: () => Promise<void>): Command {
   const program = new Command("foamlens")
     .description(description)
     .version(version)
@@ -19,7 +19,7 @@ export function createProgram(): Command {
     .argument("<path...>", "files, cases, or trees of cases")
     .option("--fix", "apply the safe fixes, then report what is left")
     .option("--strict", "exit with 1 on warnings too")
-    .addOption(formatOption())
+    .addOption(formatOption("sarif", "github"))
     .action(async (paths, options) => (await import("./check.ts")).check(paths, options));
 
   withMeshOptions(program.command("dry-run"))
@@ -35,6 +35,28 @@ export function createProgram(): Command {
     .action(async (path, overrides, options) =>
       (await import("./preview.ts")).preview(path, overrides, options),
     );
+
+  program
+    .command("format")
+    .description("lay files out in the style of the tutorials")
+    .argument("<path...>", "files, cases, or trees of cases")
+    .option("--check", "write nothing; exit with 1 if a file would change")
+    .addOption(formatOption())
+    .action(async (paths, options) => (await import("./format.ts")).format(paths, options));
+
+  program
+    .command("explain")
+    .description("describe a rule or an option; with no name, list the rules")
+    .argument("[name]", "a rule code such as polygon/unclosed, or an option such as maxCells")
+    .addOption(formatOption())
+    .action(async (name, options) => (await import("./explain.ts")).explain(name, options));
+
+  program
+    .command("lsp")
+    .description("run the language server for an editor")
+    .option("--stdio", "talk over standard input and output (the default)")
+    .addOption(new Option("--clientProcessId <id>").hideHelp())
+    .action(startServer);
 
   return program;
 }

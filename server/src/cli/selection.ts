@@ -1,8 +1,16 @@
-import { caseRootOf, isCase, isInstallationEtc, languageOfNamed } from "../case/discovery.ts";
-import { targetOf, targetsUnder, type Target } from "../case/discovery.ts";
+import {
+  caseRootOf,
+  isCase,
+  languageOfNamed,
+  targetOf,
+  targetsUnder,
+  type Target,
+} from "../case/discovery.ts";
 import { disk } from "../case/file-system.ts";
 import { InputError } from "../case/input-error.ts";
-import { ancestorsOf, isWithin } from "../case/paths.ts";
+import { isInInstallation } from "../case/installation.ts";
+import { ancestorsOf } from "../case/paths.ts";
+import { isIgnored } from "../case/project/project.ts";
 import type { Context } from "../case/settings.ts";
 import { Workspace } from "../case/workspace.ts";
 import { existingPath } from "./context.ts";
@@ -44,7 +52,8 @@ export function select(pathArguments: readonly string[]): Selected[] {
       byPath.set(next.path, { ...next, parts });
     }
   }
-  return [...byPath.values()];
+  const files = new Workspace(disk).snapshot();
+  return [...byPath.values()].filter(({ path }) => !isIgnored(path, files));
 }
 
 /** Whether a file may be rewritten: it really lies in the paths given, and not in an OpenFOAM installation. */
@@ -52,11 +61,9 @@ export function writableWithin(
   pathArguments: readonly string[],
 ): (path: string, context: Context) => boolean {
   const given = new Set(pathArguments.map((argument) => disk.realPath(existingPath(argument))));
-  return (path, { files, settings }) => {
-    const real = files.realPath(path);
+  return (path, context) => {
+    const real = context.files.realPath(path);
     if (given.has(real)) return true;
-    const folders = [...ancestorsOf(real)];
-    if (settings.etc !== undefined && isWithin(files.realPath(settings.etc), real)) return false;
-    return folders.some((folder) => given.has(folder)) && !folders.some((f) => isInstallationEtc(f, files));
+    return [...ancestorsOf(real)].some((folder) => given.has(folder)) && !isInInstallation(path, context);
   };
 }

@@ -1,8 +1,9 @@
 import { applyEdits } from "../../../grammar/span.ts";
+import { draftOf } from "../case/draft.ts";
 import { plainUtf8, type Storage } from "../case/encoding.ts";
 import type { Settings } from "../case/settings.ts";
 import type { FileEdit, SourceFile } from "../case/source-file.ts";
-import { Workspace } from "../case/workspace.ts";
+import type { Workspace } from "../case/workspace.ts";
 import { lint, type Target } from "./linter.ts";
 import type { Finding } from "./rule.ts";
 
@@ -28,8 +29,7 @@ export async function fixAll(
   settings: Settings,
   mayEdit: (path: string) => boolean,
 ): Promise<FixedFile[]> {
-  const draft = new Workspace(workspace.fileSystem);
-  for (const [path, { text }] of workspace.buffers) draft.setBuffer(path, text);
+  const draft = draftOf(workspace);
   const fixed = new Map<string, FixedFile>();
 
   function stateOf(file: SourceFile): FixedFile {

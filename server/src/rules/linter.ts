@@ -1,6 +1,8 @@
 import type { Target } from "../case/discovery.ts";
+import { isIgnored } from "../case/project/project.ts";
 import type { Context, LanguageId } from "../case/settings.ts";
 import type { DiagnosticKind, Finding, Report } from "./rule.ts";
+import { familyOf, isSuppressed } from "./suppression.ts";
 
 export type { Target };
 
@@ -22,15 +24,18 @@ export async function lint(target: Target, context: Context): Promise<Finding[]>
   const linter = await loadLinter(target.language);
   const findings = new Map<string, Finding>();
   linter.check(target.path, context, (kind, at, message, details = {}) => {
-    const severity =
-      context.settings.rules[kind.code] ?? (kind.optIn ? "off" : (details.severity ?? kind.severity));
+    const { rules } = context.settings;
+    const usual = kind.optIn ? "off" : (rules[familyOf(kind.code)] ?? details.severity ?? kind.severity);
+    const severity = rules[kind.code] ?? usual;
     // A file that several others include would repeat its findings.
     const identity = `${at.file.path}:${at.start}:${at.end}:${kind.code}:${message}`;
-    if (severity === "off" || findings.has(identity)) return;
+    if (severity === "off" || findings.has(identity) || isSuppressed(kind.code, at)) return;
     const { fixes = [], related = [] } = details;
     findings.set(identity, { code: kind.code, severity, at, message, fixes, related });
   });
-  return [...findings.values()].sort(byPlace);
+  const paths = new Set([...findings.values()].map(({ at }) => at.file.path));
+  const ignored = new Set([...paths].filter((path) => isIgnored(path, context.files)));
+  return [...findings.values()].filter(({ at }) => !ignored.has(at.file.path)).sort(byPlace);
 }
 
 function byPlace({ at: a }: Finding, { at: b }: Finding): number {

@@ -1,0 +1,81 @@
+import { createConnection, TextDocumentSyncKind, type ServerCapabilities } from "vscode-languageserver/node";
+import { version } from "../../../package.json";
+import { codeActions } from "./features/code-actions.ts";
+import { completion } from "./features/completion.ts";
+import { definition } from "./features/definition.ts";
+import { diagnostics } from "./features/diagnostics.ts";
+import { documentLinks } from "./features/document-links.ts";
+import { documentSymbols } from "./features/document-symbols.ts";
+import { foldingRanges } from "./features/folding-ranges.ts";
+import { formatting } from "./features/formatting.ts";
+import { hover } from "./features/hover.ts";
+import { inlayHints } from "./features/inlay-hints.ts";
+import { recognition } from "./features/recognition.ts";
+import { references } from "./features/references.ts";
+import { rename } from "./features/rename.ts";
+import { selectionRanges } from "./features/selection-ranges.ts";
+import { workspaceSymbols } from "./features/workspace-symbols.ts";
+import { Session, type Feature } from "./session.ts";
+import { pathOf } from "./uris.ts";
+
+const features: Feature[] = [
+  diagnostics,
+  codeActions,
+  completion,
+  definition,
+  documentLinks,
+  documentSymbols,
+  foldingRanges,
+  formatting,
+  hover,
+  inlayHints,
+  recognition,
+  references,
+  rename,
+  selectionRanges,
+  workspaceSymbols,
+];
+
+function followSettings(session: Session): void {
+  const { connection, client } = session;
+  const pull = async (): Promise<void> => {
+    if (client.workspace?.configuration)
+      session.configure(await connection.workspace.getConfiguration("foamlens"));
+  };
+  const pullOrLog = (): void => void pull().catch((error) => session.logFailure("the settings", error));
+  connection.onDidChangeConfiguration(({ settings }) => {
+    const section = (settings as { foamlens?: unknown } | null)?.foamlens;
+    if (section) session.configure(section);
+    else pullOrLog();
+  });
+  connection.onInitialized(() => {
+    pullOrLog();
+    if (!client.workspace?.workspaceFolders) return;
+    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      const kept = session.folders.filter((folder) => !removed.some(({ uri }) => pathOf(uri) === folder));
+      session.folders = [...kept, ...added.map(({ uri }) => pathOf(uri))];
+    });
+  });
+}
+
+export function serve(): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  connection.onInitialize((params) => {
+    const session = new Session(connection, params);
+    followSettings(session);
+    const capabilities: ServerCapabilities = {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+    };
+    for (const feature of features) Object.assign(capabilities, feature(session));
+    const commands = [...session.commands.keys()];
+    connection.onExecuteCommand(({ command, arguments: given = [] }) =>
+      session.commands.get(command)?.(...given),
+    );
+    return {
+      capabilities: { ...capabilities, executeCommandProvider: { commands } },
+      serverInfo: { name: "foamlens", version },
+    };
+  });
+  connection.listen();
+}
