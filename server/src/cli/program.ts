@@ -22,6 +22,13 @@ export function createProgram(startServer: () => Promise<void>): Command {
     .addOption(formatOption("sarif", "github"))
     .action(async (paths, options) => (await import("./check.ts")).check(paths, options));
 
+  withCaseOptions(program.command("get"))
+    .description("print entries of an OpenFOAM dictionary as the solver reads them")
+    .argument("<file>", "an OpenFOAM dictionary")
+    .argument("<key...>", "a key, or a path such as solvers/p/tolerance")
+    .addOption(formatOption())
+    .action(async (file, keys, options) => (await import("./get.ts")).get(file, keys, options));
+
   withMeshOptions(program.command("dry-run"))
     .description("count the cells that refinement will make, without the solver")
     .option("--vtk <file>", "write the mesh for ParaView")

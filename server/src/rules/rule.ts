@@ -52,3 +52,13 @@ export interface Rule<Subject> {
 export function replaceWith(at: Origin, text: string, title = `Change to ${text}`): Fix {
   return { title, edits: [{ ...at, text }] };
 }
+
+/** Deletes a piece of text, and its line too if nothing else stands there. */
+export function removal(at: Origin, title: string): Fix {
+  const { file } = at;
+  const first = file.lineSpan(file.position(at.start).line);
+  const lastLine = file.position(at.end).line;
+  const rest = file.text.slice(first.start, at.start) + file.text.slice(at.end, file.lineSpan(lastLine).end);
+  const span = rest.trim() === "" ? { start: first.start, end: file.lineSpan(lastLine + 1).start } : at;
+  return replaceWith(file.at(span), "", title);
+}

@@ -57,7 +57,7 @@ const bannerFiles = [controlDict, "system/fvSchemes", "system/fvSolution", dynam
 const withoutComments = oncePer(({ text }: SourceFile) => text.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g, ""));
 
 /** Cases move on to newer releases and keep their banners, so a banner's version is only a floor. */
-export function bannerReleases(text: string): Releases | undefined {
+function bannerReleases(text: string): Releases | undefined {
   const banner = /^\s*\/\*[^]*?\*\//.exec(text.slice(0, 2000))?.[0] ?? "";
   const version = /Version:\s*([^\s|]+)/.exec(banner)?.[1] ?? "";
   const stated = version === "dev" ? foundation() : parseVersion(version);
@@ -71,10 +71,8 @@ export function bannerReleases(text: string): Releases | undefined {
 
 const isEmpty = (releases: Releases): boolean => !possibly(releases, everyRelease);
 
-function fromBanners(root: string, { files }: Context): Releases | undefined {
-  const banners = bannerFiles.flatMap(
-    (path) => bannerReleases(files.tryRead(join(root, path))?.text ?? "") ?? [],
-  );
+function fromBanners(paths: readonly string[], { files }: Context): Releases | undefined {
+  const banners = paths.flatMap((path) => bannerReleases(files.tryRead(path)?.text ?? "") ?? []);
   const common = banners.reduce(intersect, everyRelease);
   return banners.length === 0 || isEmpty(common) ? undefined : common;
 }
@@ -111,7 +109,7 @@ export function statedDialect(version: string): Releases {
 }
 
 /** Content weighs more than banners. Where the evidence is absent or mixed, every release stays plausible. */
-export function detectDialect(root: string, context: Context): Detection {
+export function detectDialect(root: string, context: Context, looseFile?: string): Detection {
   const { files, settings } = context;
   if (settings.openfoam) return { dialect: statedDialect(settings.openfoam), dialectReason: "set by you" };
   const textOf = (path: string): string => {
@@ -121,7 +119,10 @@ export function detectDialect(root: string, context: Context): Detection {
   const seen = signs.filter(([path, text]) =>
     text ? text.test(textOf(path)) : files.kind(join(root, path)),
   );
-  const banner = fromBanners(root, context);
+  const banner = fromBanners(
+    [...bannerFiles.map((path) => join(root, path)), ...(looseFile ? [looseFile] : [])],
+    context,
+  );
   const votes = (fork: Releases): number =>
     seen.filter(([, , releases]) => possibly(releases, fork)).length +
     (banner && possibly(banner, fork) ? 1 : 0);

@@ -1,4 +1,6 @@
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
+import { caseRootOf } from "../discovery.ts";
+import { portablePath } from "../paths.ts";
 import type { Context, Settings } from "../settings.ts";
 import type { Files } from "../workspace.ts";
 import {
@@ -25,7 +27,7 @@ class OpenCase implements FoamCase {
   readonly files: Files;
   readonly settings: Settings;
   readonly #documents = new Map<string, CaseDocument | undefined>();
-  readonly #detection = lazy((): Detection => detectDialect(this.root, this));
+  readonly #detection = lazy((): Detection => detectDialect(this.root, this, this.looseFile));
   readonly #scripts = lazy(() => readScripts(this.root, this.files));
   readonly #timeFolders = lazy(() => timeFoldersOf(this.root, this.files));
   readonly #initialFolder = lazy(() => initialFolderOf(this.root, this.files));
@@ -35,6 +37,7 @@ class OpenCase implements FoamCase {
   constructor(
     readonly root: string,
     context: Context,
+    private readonly looseFile?: string,
   ) {
     this.files = context.files;
     this.settings = context.settings;
@@ -102,6 +105,7 @@ class OpenCase implements FoamCase {
 
   /** A file that only serves as part of another is checked there, where its macros have their meaning. */
   #findDocuments(): CaseDocument[] {
+    if (this.looseFile) return [this.document(portablePath(this.root, this.looseFile))!];
     const folders = ["system", "constant", ...(this.initialFolder ? [this.initialFolder] : [])];
     const all = folders
       .flatMap((folder) => dictionariesUnder(this.root, folder, this.files))
@@ -115,4 +119,16 @@ class OpenCase implements FoamCase {
 
 export function openCase(root: string, context: Context): FoamCase {
   return new OpenCase(root, context);
+}
+
+/** A case whose only document is this file, with the surroundings it has. Throws if it cannot be read. */
+export function openLooseFile(path: string, context: Context): FoamCase {
+  context.files.read(path);
+  const folder = dirname(path);
+  const inCaseFolder = /^(?:system|constant)$/.test(basename(folder));
+  return new OpenCase(
+    caseRootOf(path, context.files) ?? (inCaseFolder ? dirname(folder) : folder),
+    context,
+    path,
+  );
 }

@@ -90,7 +90,8 @@ export class Reading {
     if (!earlier) return target.set(entry);
     if (mode !== "merge" && mode !== "overwrite") return;
     const [into, from] = [earlier.dictionary, entry.dictionary];
-    if (mode === "overwrite" || !into || !from) return target.set({ ...entry, overrides: earlier });
+    if (mode === "overwrite") return target.set(entry);
+    if (!into || !from) return target.set({ ...entry, overrides: earlier });
     for (const child of from.entries) this.add(into, this.copy(child, into, child.via), "merge");
     this.#inheritDoubt(from, into);
     this.mergedInto.set(from, into);

@@ -1,0 +1,6 @@
+import type { CaseDocument, FoamCase } from "../../case/openfoam/foam-case.ts";
+
+export interface DocumentInCase {
+  readonly foamCase: FoamCase;
+  readonly document: CaseDocument;
+}
