@@ -4,6 +4,7 @@ import { codeActions } from "./features/code-actions.ts";
 import { completion } from "./features/completion.ts";
 import { definition } from "./features/definition.ts";
 import { diagnostics } from "./features/diagnostics.ts";
+import { dialect } from "./features/dialect.ts";
 import { documentLinks } from "./features/document-links.ts";
 import { documentSymbols } from "./features/document-symbols.ts";
 import { foldingRanges } from "./features/folding-ranges.ts";
@@ -23,6 +24,7 @@ const features: Feature[] = [
   codeActions,
   completion,
   definition,
+  dialect,
   documentLinks,
   documentSymbols,
   foldingRanges,
