@@ -82,15 +82,17 @@ const key = { categories: [Atom, Key] };
 const skipped = { group: Lexer.SKIPPED };
 const comment = { group: "comments" };
 
-export const Call = scanned(
-  "Call",
-  wordStart,
-  (text, offset, before) =>
-    followsDirective(before, "call") && !breaksLine(text, before.at(-1)!.startOffset, offset)
-      ? scanCall(text, offset)
-      : undefined,
-  atom,
-);
+const scanArguments: Scanner = (text, offset, before) => {
+  const previous = before.at(-1);
+  // Foundation 14 passes arguments to a file too: `#include "file"(key=value)`.
+  const expected =
+    text[offset] === "("
+      ? previous?.tokenType === StringLiteral && before.at(-2)?.image.startsWith("#include")
+      : followsDirective(before, "call");
+  return expected && !breaksLine(text, previous!.startOffset, offset) ? scanCall(text, offset) : undefined;
+};
+
+export const Call = scanned("Call", [...wordStart, "("], scanArguments, atom);
 export const Code = scanned(
   "Code",
   "{",
@@ -101,7 +103,7 @@ export const Bulk = scanned("Bulk", "(", scanBulk, atom);
 export const Verbatim = scanned("Verbatim", "#", scanVerbatim, atom);
 export const Directive = scanned("Directive", "#", scanDirective);
 export const Macro = scanned("Macro", "$", scanMacro, key);
-export const StringLiteral = scanned("String", [..."\"'", ...beyondAscii], scanString, key);
+export const StringLiteral: TokenType = scanned("String", [..."\"'", ...beyondAscii], scanString, key);
 export const NumberLiteral: TokenType = scanned(
   "Number",
   [..."-.0123456789", ...beyondAscii],

@@ -169,7 +169,7 @@ class DictionaryParser extends EmbeddedActionsParser {
       default:
         // A bare word on the next line is the next entry, not the argument of a half-typed directive.
         if (taken.length === 0) return next !== t.Word || this.sameLine();
-        return name === "includeEtc" && taken.length === 1 && next === t.OpenParen && this.sameLine();
+        return next === t.Call;
     }
   }
 
@@ -179,6 +179,8 @@ class DictionaryParser extends EmbeddedActionsParser {
     const indent = this.couldBeKey(next) ? leadingIndent(this.text, next.startOffset) : undefined;
     if (indent === undefined || indent > lineIndent(this.text, key.start)) return false;
     if (last?.kind === "word" && unfinishedWords.has(last.text)) return false;
+    // A value that began with a word on a line of its own is simply not indented.
+    if (values[0]?.kind === "word" && leadingIndent(this.text, values[0].start) === indent) return false;
     const after = this.LA(2).tokenType;
     if (next.tokenType === t.Directive)
       return last !== undefined && !valueDirectives.has(next.image.slice(1));

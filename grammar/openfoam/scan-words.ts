@@ -69,7 +69,7 @@ const beforeArguments = /\s*\(/y;
 /** The `name(arguments)` of `#includeFunc`. Its arguments follow rules of their own. */
 export function scanCall(text: string, start: number): Scanned | undefined {
   const nameEnd = matchEnd(callName, text, start);
-  if (nameEnd === start) return undefined;
+  if (nameEnd === start && text[start] !== "(") return undefined;
   const open = matchEnd(beforeArguments, text, nameEnd) - 1;
   if (open < nameEnd) return { end: nameEnd };
   const closed = closingEnd(text, open, lookAhead * 10);

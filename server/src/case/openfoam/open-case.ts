@@ -28,7 +28,7 @@ class OpenCase implements FoamCase {
   readonly settings: Settings;
   readonly #documents = new Map<string, CaseDocument | undefined>();
   readonly #detection = lazy((): Detection => detectDialect(this.root, this, this.looseFile));
-  readonly #scripts = lazy(() => readScripts(this.root, this.files));
+  readonly #scripts = lazy(() => readScripts(this.root, this.files, this.looseFile ? 4 : 1));
   readonly #timeFolders = lazy(() => timeFoldersOf(this.root, this.files));
   readonly #initialFolder = lazy(() => initialFolderOf(this.root, this.files));
   readonly #regions = lazy(() => this.#findRegions());

@@ -3,11 +3,21 @@ import { RE2JS } from "re2js";
 const maxCachedPatterns = 2000;
 const matchers = new Map<string, ((name: string) => boolean) | undefined>();
 
+/** POSIX expressions, which Foundation uses, take a `)` that closes nothing for itself. */
+function withLiteralClosers(pattern: string): string {
+  let depth = 0;
+  return pattern.replace(/\\.|\[[^\]]*\]|[()]/g, (piece) => {
+    if (piece === ")" && depth === 0) return "\\)";
+    depth += Number(piece === "(") - Number(piece === ")");
+    return piece;
+  });
+}
+
 function compile(pattern: string): ((name: string) => boolean) | undefined {
   if (!/[.*+?^$()[\]{}|\\]/.test(pattern)) return (name) => name === pattern;
   try {
     // RE2 matches in linear time, so no key can hang the editor.
-    const expression = RE2JS.compile(pattern);
+    const expression = RE2JS.compile(withLiteralClosers(pattern));
     return (name) => expression.matches(name);
   } catch {
     return undefined;
@@ -27,6 +37,6 @@ export function matchesPattern(pattern: string, name: string): boolean {
   return matcherFor(pattern)?.(name) ?? false;
 }
 
-export function isValidPattern(pattern: string): boolean {
-  return matcherFor(pattern) !== undefined;
+export function isValidPattern(pattern: string, posix = true): boolean {
+  return matcherFor(pattern) !== undefined && (posix || withLiteralClosers(pattern) === pattern);
 }

@@ -30,10 +30,11 @@ function include(node: DirectiveNode, target: Dictionary, place: Place, reading:
   const entered = followInclude(node, place, reading);
   if (entered === "absent") return;
   if (!entered) return reading.loseTrackOf(target);
+  // Arguments are macros for the file, which we do not expand.
+  if (node.arguments.length > 1) reading.loseTrackOf(target);
   const header = target.literal("FoamFile");
   readFile(target, entered, reading);
   if (!header) target.remove("FoamFile");
-  if (node.arguments.length > 1) reading.loseTrackOf(target);
 }
 
 /** Reads the template of `#includeFunc` where the case has its own; the installation's stay unknown. */

@@ -1,6 +1,7 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type { DirectiveNode, ValueNode } from "../../../../../grammar/openfoam/ast.ts";
 import { InputError } from "../../input-error.ts";
+import { isWithin } from "../../paths.ts";
 import type { Origin, SourceFile } from "../../source-file.ts";
 import { nearest } from "../../spelling.ts";
 import { Dictionary } from "../dictionary.ts";
@@ -21,6 +22,7 @@ function expandPath(argument: ValueNode | undefined, place: Place, reading: Read
   // A variable that we lack may be set in the user's shell.
   const path = expandText(argument.text, place.file.at(argument), { ...place, doubtful: true }, reading);
   const tag = /^(?:<(case|system|constant|etc)>|~\w*)(?=\/|$)/.exec(path ?? "");
+  if (path?.includes("$")) return undefined;
   if (!tag || path === undefined) return path;
   const [written, name] = tag;
   const base =
@@ -75,9 +77,16 @@ export function enter(path: string, at: Origin, place: Place, reading: Reading):
   }
   const repeated = reading.includes.some((include) => include.file === file);
   if (!reading.spend(includeCost + (repeated ? file.text.length >> 3 : 0), at)) return undefined;
-  const installed = settings.etc !== undefined && relative(settings.etc, path).split(sep)[0] !== "..";
+  const installed = settings.etc !== undefined && isWithin(settings.etc, path);
   const reportAt = place.reportAt ?? (installed ? at : undefined);
   return { ...place, file, problems: [], via: place.via ?? at, chain: [...place.chain, path], reportAt };
+}
+
+/** A file, the forms that OpenFOAM opens in its place, and its original in `0.orig`. */
+function standIns(path: string, root: string): string[] {
+  const [folder, ...rest] = relative(root, path).split(sep);
+  const originals = folder === "0" ? [join(root, "0.orig", ...rest)] : [];
+  return [path, ...originals].flatMap((each) => [each, `${each}.gz`, `${each}.orig`]);
 }
 
 /** The place that an include directive leads to; `absent` for an optional file that is not there. */
@@ -86,14 +95,17 @@ export function followInclude(
   place: Place,
   reading: Reading,
 ): Place | "absent" | undefined {
-  const { files, settings } = reading.options;
+  const { files, settings, root } = reading.options;
   const [argument] = node.arguments;
   const at = place.file.at(argument ?? node);
   const written = expandPath(argument, place, reading);
   const inEtc = node.name.endsWith("Etc");
   const base = inEtc ? settings.etc : dirname(place.file.path);
   const path = written === undefined || base === undefined ? undefined : resolve(base, written);
-  const existing = path && [path, `${path}.gz`, `${path}.orig`].find((each) => files.kind(each));
+  // A leading `./` stands for the working directory, which is the case.
+  const fromCase = path && !inEtc && written?.startsWith("./") ? [resolve(root, written)] : [];
+  const existing =
+    path && [...fromCase, path].flatMap((each) => standIns(each, root)).find((each) => files.kind(each));
   const entered = existing ? enter(existing, at, place, reading) : undefined;
   reading.includes.push({ at, directive: node.name, file: entered?.file });
   if (!path || existing) return entered;

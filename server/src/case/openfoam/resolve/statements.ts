@@ -84,7 +84,7 @@ function keyOf(
 ): { key: string; isPattern: boolean } | undefined {
   const { kind, text } = node.key;
   const at = place.file.at(node.key);
-  if (kind === "string" && !isValidPattern(text)) {
+  if (kind === "string" && !isValidPattern(text, possibly(reading.options.dialect, foundation()))) {
     const message = `A quoted key is a regular expression, and this one is malformed, so OpenFOAM aborts.${text.startsWith("*") ? " Write .* for any text." : ""}`;
     const replacement = text.startsWith("*") ? `".${text}"` : undefined;
     // ECMAScript patterns, which ESI uses, have forms that RE2 lacks.
@@ -138,28 +138,26 @@ function readEntry(
   return [target, { ...key, keyOrigin, origin, values, dictionary, via: place.via, damaged }];
 }
 
+/** Values without a key are the content of a data file, or a list of named blocks; elsewhere a mistake. */
 function readData(node: DataNode, target: Dictionary, place: Place, reading: Reading): void {
   const values = resolveValues(node.values, place, reading);
-  const stray = node.values.find(({ kind }, index) =>
-    kind !== "number"
-      ? kind !== "list" && kind !== "bulk"
-      : !/list|bulk|number/.test(node.values[index + 1]?.kind ?? ""),
-  );
-  if (!stray)
-    return void (target.parent
-      ? reading.loseTrackOf(target)
-      : values.forEach((value) => reading.content.push(value)));
+  const list = values[values[0]?.kind === "number" ? 1 : 0];
+  const isList = list?.kind === "list" || list?.kind === "bulk" || list?.kind === "repeat";
+  const inDataFile = !target.parent && target.entries.every(({ key }) => key === "FoamFile");
+  if (inDataFile && (isList || reading.content.length > 0))
+    return values.forEach((value) => reading.content.push(value));
+  const explained =
+    reading.opaque.has(target) || (list?.kind === "list" && list.items.some(({ kind }) => kind === "block"));
   reading.loseTrackOf(target);
-  if (place.problems.some(({ kind }) => structural.has(kind))) return;
-  const first = node.values[0]!;
-  const what =
-    first.kind === "number"
-      ? "A key cannot start with a digit"
-      : first.kind === "block"
-        ? "This block has no name"
-        : "A key must come first here";
-  const at = place.file.at({ start: first.start, end: first.kind === "block" ? first.start + 1 : first.end });
-  reading.fault(place, { kind: "no-key", at, message: `${what}, so OpenFOAM aborts or stops reading here.` });
+  if (explained) return;
+  const { kind, start, end } = node.values[0]!;
+  const causes: Partial<Record<typeof kind, string>> = {
+    number: "A key cannot start with a digit",
+    block: "This block has no name",
+  };
+  const message = `${causes[kind] ?? "A key must come first here"}, so OpenFOAM aborts or stops reading here.`;
+  const at = place.file.at({ start, end: kind === "block" || kind === "list" ? start + 1 : end });
+  reading.fault(place, { kind: "no-key", at, message });
 }
 
 /** Reads statements into `target`. `extent` is where they stand. */

@@ -1,6 +1,6 @@
 import type { ReadFault } from "../../../case/openfoam/document.ts";
 import { standardName } from "../../../case/openfoam/case-files.ts";
-import { certainly, esi } from "../../../case/openfoam/releases.ts";
+import { certainly, esi, foundation, possibly } from "../../../case/openfoam/releases.ts";
 import type { Severity } from "../../../case/settings.ts";
 import { bindingOf } from "../../../schema/openfoam/binder.ts";
 import { replaceWith, type Fix, type Rule } from "../../rule.ts";
@@ -57,20 +57,32 @@ function lostSemicolonAborts({ at }: ReadFault, { foamCase, document }: Document
 }
 
 function severityOf(fault: ReadFault, subject: DocumentInCase): Severity | undefined {
-  const { foamCase, document } = subject;
-  const { kind, subject: missing, at } = fault;
+  const { foamCase } = subject;
+  const { kind, at } = fault;
   if (fault.tolerated || kind === "curly-quotes" || kind === "unbalanced-word") return "warning";
   if (kind === "lost-semicolon") return lostSemicolonAborts(fault, subject) ? "error" : "warning";
   if (kind === "comma")
     return /[\d)]\s*$/.test(at.file.text.slice(Math.max(at.start - 20, 0), at.start)) ? "error" : "warning";
+  const endsFile =
+    kind === "bracket" && /^\}[\s;]*(?:\/\/.*\s*)*$/.test(at.file.text.slice(at.start, at.start + 500));
+  // Foundation stops reading at a spare `}`, which at the very end loses nothing.
+  return endsFile && possibly(foamCase.dialect, foundation()) ? "warning" : undefined;
+}
+
+/** What may supply a missing file or macro, if anything may. */
+function supplierOf(
+  { subject: missing }: ReadFault,
+  { foamCase, document }: DocumentInCase,
+): string | undefined {
   if (missing === undefined) return undefined;
-  // A file that no program opens by name may be a fragment, which another file or a script completes.
+  const { name, folder, file } = document;
+  const { scripts } = foamCase;
+  if (scripts.mayMention(missing) || (scripts.exist && file.path.endsWith(".orig"))) return "a run script";
   const opened =
-    standardName.test(document.name) ||
-    document.folder === "initial" ||
-    /(?:Dict|Properties)$/.test(document.name);
-  return foamCase.scripts.mayMention(missing) || (!opened && document.folder !== "other")
-    ? "warning"
+    folder === "initial" ||
+    (folder !== "other" && (standardName.test(name) || /(?:Dict|Properties)$/.test(name)));
+  return !opened && (folder !== "other" || scripts.exist)
+    ? "a file that includes this one, or a script"
     : undefined;
 }
 
@@ -95,10 +107,12 @@ export const readingFaults: Rule<DocumentInCase> = {
   ),
   check(subject, report) {
     for (const fault of subject.document.faults.slice(0, maxReported)) {
-      report(kindOfFault[fault.kind], fault.at, fault.message, {
-        severity: severityOf(fault, subject),
-        fixes: fixesOf(fault),
-      });
+      const supplier = fault.tolerated ? undefined : supplierOf(fault, subject);
+      const message = supplier
+        ? fault.message.replace("OpenFOAM aborts", `$& unless ${supplier} supplies it`)
+        : fault.message;
+      const severity = supplier ? "warning" : severityOf(fault, subject);
+      report(kindOfFault[fault.kind], fault.at, message, { severity, fixes: fixesOf(fault) });
     }
   },
 };
