@@ -17,10 +17,10 @@ export function placeAmong(nodes: Float64Array, position: number): NodePlace {
 }
 
 /** Bilinear, summed in the solver's order. Off the table in either direction, it is one node's height. */
-export function heightBetween({ y: rows, heights }: Ground, x: NodePlace, y: NodePlace): number {
-  const at = x.node * rows.length + y.node;
+export function heightBetween({ ys, heights }: Ground, x: NodePlace, y: NodePlace): number {
+  const at = x.node * ys.length + y.node;
   if (x.weight < 0 || y.weight < 0) return heights[at]!;
-  const next = at + rows.length;
+  const next = at + ys.length;
   return (
     heights[at]! * (1 - x.weight) * (1 - y.weight) +
     heights[next]! * x.weight * (1 - y.weight) +
@@ -30,5 +30,5 @@ export function heightBetween({ y: rows, heights }: Ground, x: NodePlace, y: Nod
 }
 
 export function heightAt(ground: Ground, x: number, y: number): number {
-  return heightBetween(ground, placeAmong(ground.x, x), placeAmong(ground.y, y));
+  return heightBetween(ground, placeAmong(ground.xs, x), placeAmong(ground.ys, y));
 }

@@ -5,6 +5,9 @@ import { formatCount } from "../figures.ts";
 /** Each lies far above real use, and keeps a slip of the keyboard from taking all time or memory. */
 export const limits = {
   cellsAcross: 2 ** 24,
+  /** For `amr.n_error_buf` and `amr.n_proper`. */
+  bufferCells: 1000,
+  settlingPasses: 1000,
   gridsPerLevel: 2_000_000,
   cellsPerLevel: 2e11,
   /** Pages of 1 kB, for one set of blocks. */

@@ -20,11 +20,10 @@ export type Mesh = readonly MeshLevel[];
 
 type Layout = readonly (readonly Box[])[];
 
-const settlingPasses = 4;
-
 /** The mesh that AMR-Wind makes at the start of a fresh run. */
 export function buildMesh(plan: MeshPlan, progress: Progress): Mesh {
   const meter = new Meter(progress);
+  const { settlingPasses } = plan;
   const maxLevel = plan.levels.length - 1;
   const makers: LevelMaker[] = [];
   const makerOf = (level: number): LevelMaker => (makers[level] ??= new LevelMaker(plan, level, meter));

@@ -9,15 +9,15 @@ export interface RealBox {
 
 /** Heights at the nodes of a rectilinear grid, y fastest. */
 export interface Ground {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
+  readonly xs: Float64Array;
+  readonly ys: Float64Array;
   readonly heights: Float64Array;
 }
 
 /** Rings are flat lists of x y pairs, closed implicitly. */
 export interface Footprint {
-  readonly exterior: readonly number[];
-  readonly holes: readonly (readonly number[])[];
+  readonly exterior: Float64Array;
+  readonly holes: readonly Float64Array[];
 }
 
 export interface TerrainRegion {
@@ -94,6 +94,7 @@ export interface MeshPlan {
   readonly levels: readonly LevelSettings[];
   readonly gridEfficiency: number;
   readonly nestingWidth: number;
+  readonly settlingPasses: number;
   readonly ranks: number;
   /** The directions in which grids may be cut further to give every rank one. */
   readonly splitForRanks: Triple<boolean>;

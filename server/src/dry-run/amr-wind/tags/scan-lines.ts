@@ -21,7 +21,7 @@ function runsWhere(steps: Step[], passes: (count: number) => boolean): number[] 
 }
 
 /** The starts, as offsets into the ring, of the edges that reach into a range of y. */
-function edgesWithin(ring: readonly number[], bottom: number, top: number): number[] {
+function edgesWithin(ring: Float64Array, bottom: number, top: number): number[] {
   const edges: number[] = [];
   for (let at = 0; at < ring.length; at += 2) {
     const [from, to] = [ring[at + 1]!, ring[(at + 3) % ring.length]!];
@@ -35,7 +35,7 @@ function edgesWithin(ring: readonly number[], bottom: number, top: number): numb
  * The cross product falls steadily along a row, rounding included, so a search finds the solver's own verdicts.
  */
 function scanRing(
-  ring: readonly number[],
+  ring: Float64Array,
   edges: readonly number[],
   y: number,
   lattice: Lattice,
@@ -49,7 +49,8 @@ function scanRing(
     const [px, qx] = [ring[at]!, ring[next]!];
     const [left, right] = [Math.min(px, qx), Math.max(px, qx)];
     const sense = qy < py ? -1 : 1;
-    const side = (i: number): number => sense * ((qx - px) * (y - py) - (lattice.centre(0, i) - px) * (qy - py));
+    const side = (i: number): number =>
+      sense * ((qx - px) * (y - py) - (lattice.centre(0, i) - px) * (qy - py));
     const start = Math.floor(lattice.inCells(0, left)) - 1;
     const end = Math.ceil(lattice.inCells(0, right)) + 1;
     if (y < Math.max(py, qy)) winding.push([firstWhere(start, end, (i) => !(side(i) > 0)), sense]);
@@ -70,7 +71,8 @@ export function scanRows(
 ): number[][] {
   const rings = [exterior, ...holes];
   const isEverywhere = rings.every((ring) => ring.length === 0);
-  if (exterior.length < 6) return Array.from({ length: rowCount }, () => (isEverywhere ? [0, lattice.cells[0]] : []));
+  if (exterior.length < 6)
+    return Array.from({ length: rowCount }, () => (isEverywhere ? [0, lattice.cells[0]] : []));
   const [bottom, top] = [lattice.centre(1, firstRow), lattice.centre(1, firstRow + rowCount - 1)];
   const nearby = rings
     .map((ring, at) => ({ ring, edges: edgesWithin(ring, bottom, top), sign: at === 0 ? 1 : -1 }))

@@ -56,7 +56,7 @@ export class TerrainLayers {
   }
 
   #placesOf(direction: 0 | 1, page: number): NodePlace[] {
-    const nodes = direction === 0 ? this.region.ground.x : this.region.ground.y;
+    const nodes = direction === 0 ? this.region.ground.xs : this.region.ground.ys;
     return cached(this.#places[direction], page, () =>
       Array.from({ length: pageSize }, (_, at) =>
         placeAmong(nodes, this.lattice.centre(direction, page * pageSize + at)),

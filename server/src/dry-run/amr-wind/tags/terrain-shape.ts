@@ -3,23 +3,27 @@ import { intersection, isEmpty, lengthOf, volumeOf, withRange, type Box } from "
 import { equalPieces } from "../grids/split.ts";
 import type { Lattice } from "../lattice.ts";
 import type { Meter } from "../limits.ts";
-import type { TerrainRegion } from "../plan.ts";
+import type { RealBox, TerrainRegion } from "../plan.ts";
 import { brickSize, fillPart, type Columns, type Shape } from "./shape.ts";
 import { pageShift, pageSize, TerrainLayers, type Page } from "./terrain-layer.ts";
 
 /** The z entry of AMReX's default tile size on a CPU. */
 const tileHeight = 8;
 
-function boundsOf({ limits, footprint: { exterior } }: TerrainRegion, lattice: Lattice): Box {
-  const inside = lattice.centresInside(limits);
-  if (exterior.length === 0) return inside;
+/** Unbounded in z. */
+export function boundsOfRing(ring: Float64Array): RealBox {
   const low: [number, number, number] = [Infinity, Infinity, -Infinity];
   const high: [number, number, number] = [-Infinity, -Infinity, Infinity];
-  exterior.forEach((value, at) => {
+  ring.forEach((value, at) => {
     low[at % 2] = Math.min(low[at % 2]!, value);
     high[at % 2] = Math.max(high[at % 2]!, value);
   });
-  return intersection(inside, lattice.indexRange({ low, high }));
+  return { low, high };
+}
+
+function boundsOf({ limits, footprint: { exterior } }: TerrainRegion, lattice: Lattice): Box {
+  const inside = lattice.centresInside(limits);
+  return exterior.length === 0 ? inside : intersection(inside, lattice.indexRange(boundsOfRing(exterior)));
 }
 
 /** Sets the layer's cells in a part of a brick that lies in one page. */
@@ -69,7 +73,14 @@ export function terrainShape(region: TerrainRegion, lattice: Lattice, meter: Met
           const page = pageAt(pageI, pageJ);
           if (!page) continue;
           const [i, j] = [pageI * pageSize, pageJ * pageSize];
-          const part = intersection(slab, [i, j, page.lowest, i + pageSize - 1, j + pageSize - 1, page.highest]);
+          const part = intersection(slab, [
+            i,
+            j,
+            page.lowest,
+            i + pageSize - 1,
+            j + pageSize - 1,
+            page.highest,
+          ]);
           if (!isEmpty(part)) parts.push([page, part]);
         }
       }
