@@ -1,6 +1,6 @@
 import type { Scene } from "./scene.ts";
 import { element, moved } from "./svg/element.ts";
-import { drawFigure, type Block } from "./svg/figure.ts";
+import { drawFigure, type Block, type Handle } from "./svg/figure.ts";
 import { palettes, type Palette } from "./svg/palette.ts";
 import { drawParagraph, drawTable } from "./svg/prose.ts";
 import type { Controls, View } from "./view.ts";
@@ -8,6 +8,7 @@ import type { Controls, View } from "./view.ts";
 export interface Picture {
   readonly svg: string;
   readonly controls: Controls;
+  readonly handles: readonly Handle[];
 }
 
 const padding = 16;
@@ -51,9 +52,10 @@ export function render(scene: Scene, view: View): Picture {
   const width = Math.min(Math.max(Math.round(view.width ?? 860), 360), 2400);
   const inner = width - 2 * padding;
   const { controls, figures } = scene.show(view, palette);
+  const handles: Handle[] = [];
   const blocks = [
     ...drawHeading(scene, palette, inner),
-    ...figures.map((figure) => drawFigure(figure, palette, inner, view.windows?.[figure.id])),
+    ...figures.map((figure) => drawFigure(figure, palette, inner, view.windows?.[figure.id], handles)),
     ...drawReport(scene, palette, inner),
   ];
   const page = stack(blocks, gap);
@@ -73,5 +75,5 @@ export function render(scene: Scene, view: View): Picture {
     element("rect", { class: "page", width, height, fill: palette.background }),
     moved([padding, padding], page.content),
   );
-  return { svg: `${svg.markup}\n`, controls };
+  return { svg: `${svg.markup}\n`, controls, handles };
 }

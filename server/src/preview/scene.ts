@@ -1,19 +1,9 @@
 import type { LanguageId } from "../case/settings.ts";
-import type { Origin } from "../case/source-file.ts";
 import type { DryRunRequest } from "../dry-run/dry-run.ts";
 import type { Report } from "../dry-run/report.ts";
 import type { Figure } from "./svg/figure.ts";
 import type { Palette } from "./svg/palette.ts";
 import type { Controls, View } from "./view.ts";
-
-/** A point that the user may click and drag, with every place that spells it. */
-export interface Handle {
-  /** In the units of the figure that shows it. */
-  readonly x: number;
-  readonly y: number;
-  /** More than one where a closed ring repeats its first vertex. */
-  readonly places: readonly { readonly x: Origin; readonly y: Origin }[];
-}
 
 /** A case that has been run, ready to be drawn many times. */
 export interface Scene {
@@ -22,8 +12,6 @@ export interface Scene {
   readonly report?: Report;
   /** Why the dry run could not run, where there is something to draw all the same. */
   readonly failure?: string;
-  /** An element with `data-handle="n"` stands for the nth. */
-  readonly handles?: readonly Handle[];
   show(view: View, palette: Palette): { controls: Controls; figures: Figure[] };
 }
 

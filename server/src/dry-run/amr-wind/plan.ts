@@ -66,7 +66,9 @@ export interface StaticRegion {
   readonly boxesByLevel: readonly (readonly RealBox[])[];
 }
 
-export type Region = TerrainRegion | BoxRegion | CylinderRegion | FunctionRegion | StaticRegion;
+export type ShapeRegion = BoxRegion | CylinderRegion | FunctionRegion | StaticRegion;
+
+export type Region = TerrainRegion | ShapeRegion;
 
 export type Operator = "or" | "and" | "and_not" | "or_not";
 

@@ -15,6 +15,7 @@ import {
   type MeshPlan,
   type RealBox,
   type Region,
+  type ShapeRegion,
   type StaticRegion,
   type Tagger,
 } from "./plan.ts";
@@ -34,7 +35,7 @@ function dataFileOf({ input }: Setup, { dataFile, at }: Label, what: string): So
   }
 }
 
-export function groundOf(setup: Setup, label: Label): Ground {
+function groundOf(setup: Setup, label: Label): Ground {
   return readTerrain(dataFileOf(setup, label, "terrain file"));
 }
 
@@ -53,7 +54,7 @@ export function limitsOf({ boxLo, boxHi }: Limits, domain: RealBox): RealBox {
   return { low: boxLo ?? domain.low, high: boxHi ?? domain.high };
 }
 
-export function regionOfShape(shape: ShapeKeys, domain: RealBox): Region {
+export function regionOfShape(shape: ShapeKeys, domain: RealBox): ShapeRegion {
   if (shape.type === "box") return { ...shape, kind: "box" };
   if (shape.type === "cylinder") return { ...shape, kind: "cylinder" };
   return { kind: "udf", solid: udfSolid(shape.udf), limits: limitsOf(shape, domain) };

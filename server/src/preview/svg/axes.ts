@@ -10,11 +10,15 @@ export interface Axis {
   readonly counts?: boolean;
 }
 
+/** The least of 1, 2, 5, 10, 20 and so on that is no less than a size. */
+export function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
 /** Round values in a range, at most about `most` of them. */
 function ticks(axis: Axis, low: number, high: number, most: number): { value: number; label: string }[] {
-  const least = Math.max((high - low) / Math.max(most, 2), axis.counts ? 1 : 0);
-  const power = 10 ** Math.floor(Math.log10(least));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+  const step = roundStep(Math.max((high - low) / Math.max(most, 2), axis.counts ? 1 : 0));
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, at) => {
     const value = Number(((first + at) * step).toPrecision(14));
@@ -27,7 +31,7 @@ export function drawAxes(canvas: Canvas, x: Axis, y: Axis, palette: Palette, lef
   const { width, height, window } = canvas;
   const longest = Math.max(...ticks(x, window.left, window.right, 8).map(({ label }) => textWidth(label)));
   const across = ticks(x, window.left, window.right, width / Math.max(longest + 24, 64));
-  const up = ticks(y, window.bottom, window.top, height / 36);
+  const up = ticks(y, window.bottom, window.top, height / 40);
   const marks = [
     ...across.map(({ value }) => `M${px(canvas.x(value))} ${px(height)}v4`),
     ...up.map(({ value }) => `M0 ${px(canvas.y(value))}h-4`),

@@ -1,3 +1,4 @@
+import type { Origin } from "../../case/source-file.ts";
 import type { Bounds } from "../view.ts";
 import { drawAxes, type Axis } from "./axes.ts";
 import { Canvas } from "./canvas.ts";
@@ -8,6 +9,15 @@ export interface LegendEntry {
   readonly label: string;
   /** Drawn in a box 16 by 12 pixels, centred on the origin. */
   readonly symbol: Content;
+}
+
+/** A point that the user may click and drag, with every place that spells it. */
+export interface Handle {
+  /** In the units of the figure that shows it. */
+  readonly x: number;
+  readonly y: number;
+  /** More than one where a closed ring repeats its first vertex. */
+  readonly places: readonly { readonly x: Origin; readonly y: Origin }[];
 }
 
 /** One plot. The page gives it a frame, axes and a legend, and the panel pans and zooms it. */
@@ -22,8 +32,8 @@ export interface Figure {
   /** Draws a unit of y this many times as long as one of x: 1 is to scale. A chart has none. */
   readonly stretch?: number;
   readonly legend: readonly LegendEntry[];
-  /** In pixels; it is clipped to the frame. */
-  draw(canvas: Canvas): Content;
+  /** In pixels; it is clipped to the frame. An element with `data-handle="n"` stands for `handles[n]`. */
+  draw(canvas: Canvas, handles: Handle[]): Content;
 }
 
 /** Part of a page, drawn from its own top left corner. */
@@ -66,7 +76,7 @@ function canvasFor({ bounds, stretch }: Figure, width: number, window: Bounds | 
 function drawLegend(entries: readonly LegendEntry[], width: number): Block {
   let [x, y] = [0, 8];
   const content = entries.map(({ label, symbol }) => {
-    const length = 34 + textWidth(label, 11);
+    const length = 34 + textWidth(label, 10.4);
     if (x > 0 && x + length > width + 12) [x, y] = [0, y + 19];
     x += length;
     return moved([x - length + 8, y], symbol, text([13, 4], label, { "font-size": 11 }));
@@ -74,7 +84,13 @@ function drawLegend(entries: readonly LegendEntry[], width: number): Block {
   return { content, height: entries.length === 0 ? 0 : y + 10 };
 }
 
-export function drawFigure(figure: Figure, palette: Palette, pageWidth: number, window?: Bounds): Block {
+export function drawFigure(
+  figure: Figure,
+  palette: Palette,
+  pageWidth: number,
+  window: Bounds | undefined,
+  handles: Handle[],
+): Block {
   const canvas = canvasFor(figure, pageWidth - margin.left, window);
   const { width, height } = canvas;
   const { left, right, bottom, top } = canvas.window;
@@ -84,7 +100,7 @@ export function drawFigure(figure: Figure, palette: Palette, pageWidth: number, 
     { "data-figure": figure.id, "data-window": `${left} ${right} ${bottom} ${top}` },
     element("rect", { class: "frame", width, height, fill: palette.paper }),
     // An inner svg element clips what it holds.
-    element("svg", { width, height }, element("g", { class: "content" }, figure.draw(canvas))),
+    element("svg", { width, height }, element("g", { class: "content" }, figure.draw(canvas, handles))),
   );
   return {
     content: moved(

@@ -13,6 +13,8 @@ export interface Palette {
   readonly fault: string;
   /** Low and high ground, before shading. */
   readonly ground: readonly [string, string];
+  /** Ground that is cut through. */
+  readonly soil: string;
   /** From the base level to the finest. */
   readonly levels: readonly string[];
   /** For things told apart by name. None is near a level's colour or that of a fault. */
@@ -29,8 +31,9 @@ export const palettes: Readonly<Record<Theme, Palette>> = {
     accent: "#0969da",
     warning: "#9a6700",
     fault: "#d1242f",
-    ground: ["#c9cdbd", "#f7f1e3"],
-    levels: ["#e9eff3", "#a5dcd3", "#55b7cb", "#2f7fc1", "#2c3e94"],
+    ground: ["#cfd6c0", "#f5ead2"],
+    soil: "#b9ad96",
+    levels: ["#e9eff3", "#a5dcd3", "#55b7cb", "#3d8bd0", "#4253b8"],
     series: ["#d45500", "#a626a4", "#8a6a00", "#2e7d1f", "#c2185b", "#6d4c41"],
   },
   dark: {
@@ -42,9 +45,10 @@ export const palettes: Readonly<Record<Theme, Palette>> = {
     accent: "#4daafc",
     warning: "#e3b341",
     fault: "#ff6159",
-    ground: ["#262b28", "#6b675a"],
-    levels: ["#272e36", "#2c4a7c", "#2b7fb0", "#3cb9c0", "#aaeed0"],
-    series: ["#ffa347", "#f08cf0", "#f2dc5d", "#9be564", "#ff8fab", "#d7b49e"],
+    ground: ["#2f3632", "#7a7563"],
+    soil: "#4a4438",
+    levels: ["#272e36", "#2c4a7c", "#2b7fb0", "#2fa9b4", "#7fdcb8"],
+    series: ["#ffa347", "#ff7be5", "#f2dc5d", "#9be564", "#ff8fab", "#d7b49e"],
   },
 };
 

@@ -7,10 +7,10 @@ import {
   type Triple,
 } from "../plan.ts";
 
-const plus = (a: Triple, b: Triple): Triple => triple((d) => a[d] + b[d]);
-const minus = (a: Triple, b: Triple): Triple => triple((d) => a[d] - b[d]);
+export const plus = (a: Triple, b: Triple): Triple => triple((d) => a[d] + b[d]);
+export const minus = (a: Triple, b: Triple): Triple => triple((d) => a[d] - b[d]);
 const dot = (a: Triple, b: Triple): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Triple, b: Triple): Triple => [
+export const cross = (a: Triple, b: Triple): Triple => [
   a[1] * b[2] - a[2] * b[1],
   a[2] * b[0] - a[0] * b[2],
   a[0] * b[1] - a[1] * b[0],
@@ -21,7 +21,7 @@ export interface BoundedSolid extends Solid {
   readonly bounds?: RealBox;
 }
 
-function boundsOf(points: readonly Triple[], margin: number): RealBox {
+export function boundsOf(points: readonly Triple[], margin: number): RealBox {
   return {
     low: triple((d) => Math.min(...points.map((point) => point[d])) - margin),
     high: triple((d) => Math.max(...points.map((point) => point[d])) + margin),

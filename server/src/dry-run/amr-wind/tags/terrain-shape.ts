@@ -1,3 +1,4 @@
+import { extentOf } from "../../../geometry/ring.ts";
 import { bitsBetween } from "../bits.ts";
 import { intersection, isEmpty, lengthOf, volumeOf, withRange, type Box } from "../box.ts";
 import { equalPieces } from "../grids/split.ts";
@@ -12,13 +13,8 @@ const tileHeight = 8;
 
 /** Unbounded in z. */
 export function boundsOfRing(ring: Float64Array): RealBox {
-  const low: [number, number, number] = [Infinity, Infinity, -Infinity];
-  const high: [number, number, number] = [-Infinity, -Infinity, Infinity];
-  ring.forEach((value, at) => {
-    low[at % 2] = Math.min(low[at % 2]!, value);
-    high[at % 2] = Math.max(high[at % 2]!, value);
-  });
-  return { low, high };
+  const [xs, ys] = [extentOf(ring, 0), extentOf(ring, 1)];
+  return { low: [xs[0], ys[0], -Infinity], high: [xs[1], ys[1], Infinity] };
 }
 
 function boundsOf({ limits, footprint: { exterior } }: TerrainRegion, lattice: Lattice): Box {
