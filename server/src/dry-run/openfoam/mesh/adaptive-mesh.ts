@@ -1,0 +1,322 @@
+import { resized, withRoom } from "./arrays.ts";
+import { none, type BaseMesh } from "./base-mesh.ts";
+import { PointTable } from "./point-table.ts";
+import { rootCell, type RootCell } from "./root-cell.ts";
+import type { Pattern } from "./shape.ts";
+
+/** What a cell is at present. A cell that was merged away is dormant until its parent splits again. */
+export const [dormant, leaf, divided] = [0, 1, 2];
+
+/** Places in a record of `AdaptiveMesh.splits`. */
+export const [splitCell, splitChildren, splitLattice, splitFacets, splitSize] = [0, 1, 2, 3, 4];
+
+/** A number for each cell. The array is replaced as the mesh grows, so do not keep it across a split. */
+export interface CellValues {
+  values: Float64Array;
+}
+
+/**
+ * A forest: each base cell is the root of a tree, in which a split gives a cell one child for each corner.
+ *
+ * Only splits are stored in full, each with its lattice of points and with what lies across each of its
+ * facets; a child's corners and neighbours follow from its parent's pattern. Cells are matched by the points
+ * they share, never by direction, so blocks may meet in any orientation. Nothing is ever deleted: a cell keeps
+ * its number for good, and a parent has a lower number than its children.
+ *
+ * Callers keep face neighbours within one level of each other.
+ */
+export class AdaptiveMesh {
+  readonly points: PointTable;
+  /** The cells numbered so far, in any state. An array over cells has this length. */
+  size: number;
+  /** The cells of the mesh as the solver counts them. */
+  leafCount: number;
+
+  state: Uint8Array;
+  level: Uint8Array;
+  /** The split that made a cell, plus one; zero for a base cell. */
+  #madeBy: Int32Array;
+  /** The cell's own split, plus one; zero if it never had one. */
+  #splitOf: Int32Array;
+
+  readonly patterns: Pattern[] = [];
+  splits: Int32Array = new Int32Array(0);
+  lattices: Int32Array = new Int32Array(0);
+  /** Beyond each facet: the cell of the same level, or its parent if that never split, or `none`. */
+  facetCell: Int32Array = new Int32Array(0);
+  facetPatch: Int32Array = new Int32Array(0);
+  #latticeCount = 0;
+  #facetCount = 0;
+
+  /** Values that children inherit and parents average. */
+  readonly #fields: CellValues[] = [];
+  readonly #derived = new Map<unknown, unknown>();
+
+  /** A `flat` mesh splits only within the plane of its empty or wedge patches. */
+  constructor(
+    readonly base: BaseMesh,
+    readonly flat: boolean,
+  ) {
+    this.points = new PointTable(base);
+    this.size = this.leafCount = base.cellCount;
+    this.state = new Uint8Array(this.size).fill(leaf);
+    this.level = base.cellLevel.slice();
+    this.#madeBy = new Int32Array(this.size);
+    this.#splitOf = new Int32Array(this.size);
+  }
+
+  madeBy(cell: number): number {
+    return this.#madeBy[cell]! - 1;
+  }
+
+  splitOf(cell: number): number {
+    return this.#splitOf[cell]! - 1;
+  }
+
+  parentOf(cell: number): number {
+    return cell < this.base.cellCount ? none : this.splits[splitSize * this.madeBy(cell) + splitCell]!;
+  }
+
+  rootOf(cell: number): number {
+    while (cell >= this.base.cellCount) cell = this.parentOf(cell);
+    return cell;
+  }
+
+  /** The children of a cell that has been split are consecutive. */
+  firstChild(cell: number): number {
+    return this.splits[splitSize * this.splitOf(cell) + splitChildren]!;
+  }
+
+  childCount(cell: number): number {
+    return this.patterns[this.splitOf(cell)]!.children.length;
+  }
+
+  /** The child that takes over its parent's number in the solver: the one at the oldest corner. */
+  heir(cell: number): number {
+    const lattice = this.splits[splitSize * this.splitOf(cell) + splitLattice]!;
+    let oldest = 0;
+    for (let child = this.childCount(cell) - 1; child > 0; child--) {
+      if (this.lattices[lattice + child]! < this.lattices[lattice + oldest]!) oldest = child;
+    }
+    return this.firstChild(cell) + oldest;
+  }
+
+  /** A field, given for the base cells, that follows every later split and merge. */
+  carry(baseValues: Float64Array): CellValues {
+    const field = { values: resized(baseValues, this.state.length) };
+    this.#fields.push(field);
+    return field;
+  }
+
+  /** `compute(this)`, kept until the mesh changes. */
+  derived<T>(compute: (mesh: AdaptiveMesh) => T): T {
+    if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this));
+    return this.#derived.get(compute) as T;
+  }
+
+  /** Splits leaves. `tick` is called now and then. */
+  split(cells: Int32Array, tick?: () => void): void {
+    if (cells.length === 0) return;
+    this.#derived.clear();
+    let fresh = 0;
+    for (let at = 0; at < cells.length; at++) if (this.#splitOf[cells[at]!] === 0) fresh++;
+    this.#reserve(fresh, 8 * fresh, 27 * fresh, 24 * fresh);
+    this.points.reserve(8 * fresh);
+    // Coarser cells go first, so that a cell's neighbours of its own level exist when it splits.
+    for (let level = 0, done = 0; done < cells.length; level++) {
+      for (let at = 0; at < cells.length; at++) {
+        if (this.level[cells[at]!] !== level) continue;
+        this.#divide(cells[at]!);
+        if (++done % 16384 === 0) tick?.();
+      }
+    }
+  }
+
+  /** Joins the children of cells, which must all be leaves. */
+  merge(parents: Int32Array): void {
+    if (parents.length > 0) this.#derived.clear();
+    for (const parent of parents) {
+      const first = this.firstChild(parent);
+      const count = this.childCount(parent);
+      this.state.fill(dormant, first, first + count);
+      this.state[parent] = leaf;
+      this.leafCount -= count - 1;
+      for (const { values } of this.#fields) {
+        // Summed as differences, so that equal values give exactly that value back.
+        let excess = 0;
+        for (let child = first + 1; child < first + count; child++) excess += values[child]! - values[first]!;
+        values[parent] = values[first]! + excess / count;
+      }
+    }
+  }
+
+  #divide(cell: number): void {
+    if (this.#splitOf[cell] === 0) {
+      if (cell < this.base.cellCount) this.#recordRoot(cell);
+      else this.#recordChild(cell);
+      this.#connect(cell);
+    }
+    const first = this.firstChild(cell);
+    const end = first + this.childCount(cell);
+    const { state } = this;
+    state[cell] = divided;
+    for (let child = first; child < end; child++) state[child] = leaf;
+    for (const { values } of this.#fields) {
+      for (let child = first; child < end; child++) values[child] = values[cell]!;
+    }
+    this.leafCount += end - first - 1;
+  }
+
+  #reserve(splits: number, cells: number, latticePoints: number, facets: number): void {
+    this.splits = withRoom(this.splits, splitSize * (this.patterns.length + splits));
+    this.lattices = withRoom(this.lattices, this.#latticeCount + latticePoints);
+    this.facetCell = withRoom(this.facetCell, this.#facetCount + facets);
+    this.facetPatch = withRoom(this.facetPatch, this.#facetCount + facets);
+    if (this.size + cells <= this.state.length) return;
+    this.state = withRoom(this.state, this.size + cells);
+    const { length } = this.state;
+    this.level = resized(this.level, length);
+    this.#madeBy = resized(this.#madeBy, length);
+    this.#splitOf = resized(this.#splitOf, length);
+    for (const field of this.#fields) field.values = resized(field.values, length);
+  }
+
+  /** Starts a split's record and numbers its children. Gives the place of the record. */
+  #open(cell: number, pattern: Pattern): number {
+    const children = pattern.children.length;
+    const facets = pattern.facetSide.length;
+    this.#reserve(1, children, pattern.latticeSize, facets);
+    const record = splitSize * this.patterns.length;
+    this.#splitOf[cell] = this.patterns.push(pattern);
+    this.splits[record + splitCell] = cell;
+    this.splits[record + splitChildren] = this.size;
+    this.splits[record + splitLattice] = this.#latticeCount;
+    this.splits[record + splitFacets] = this.#facetCount;
+    for (let child = this.size; child < this.size + children; child++) {
+      this.level[child] = this.level[cell]! + 1;
+      this.#madeBy[child] = this.patterns.length;
+    }
+    this.size += children;
+    this.#latticeCount += pattern.latticeSize;
+    this.#facetCount += facets;
+    return record;
+  }
+
+  #recordChild(cell: number): void {
+    const parent = splitSize * this.madeBy(cell);
+    const firstSibling = this.splits[parent + splitChildren]!;
+    const { shape, corners, sides } = this.patterns[this.madeBy(cell)]!.children[cell - firstSibling]!;
+    const { pattern } = shape;
+    const record = this.#open(cell, pattern);
+    const { splits, lattices, facetCell, facetPatch } = this;
+    const lattice = splits[record + splitLattice]!;
+    const parentLattice = splits[parent + splitLattice]!;
+    for (let at = 0; at < corners.length; at++) lattices[lattice + at] = lattices[parentLattice + corners[at]!]!;
+    for (let side = 0; side < pattern.quarteredSides; side++) {
+      lattices[lattice + pattern.firstSideMiddle + side] = none;
+    }
+    const facets = splits[record + splitFacets]!;
+    const parentFacets = splits[parent + splitFacets]!;
+    for (let facet = 0; facet < pattern.facetSide.length; facet++) {
+      const side = sides[pattern.facetSide[facet]!]!;
+      facetCell[facets + facet] = side < 0 ? firstSibling + ~side : facetCell[parentFacets + side]!;
+      facetPatch[facets + facet] = side < 0 ? none : facetPatch[parentFacets + side]!;
+    }
+  }
+
+  #recordRoot(cell: number): void {
+    const { base } = this;
+    const root = rootCell(base, cell, this.flat)!;
+    const { pattern } = root.shape;
+    const record = this.#open(cell, pattern);
+    const lattice = this.splits[record + splitLattice]!;
+    const facets = this.splits[record + splitFacets]!;
+    this.lattices.set(root.corners, lattice);
+    for (let side = 0; side < pattern.quarteredSides; side++) {
+      this.lattices[lattice + pattern.firstSideMiddle + side] = root.sides[side]!.middle;
+    }
+    for (let facet = 0; facet < pattern.facetSide.length; facet++) {
+      const side = root.sides[pattern.facetSide[facet]!];
+      const face = side?.faces[side.rim ? side.corners.indexOf(root.corners[pattern.facetChild[facet]!]!) : 0];
+      const patch = face === undefined ? none : base.patchOf(face);
+      const other = face === undefined ? none : base.across(face);
+      const isCoarser = other !== none && this.level[other]! < this.level[cell]!;
+      this.facetCell[facets + facet] = isCoarser ? this.#childFacing(other, cell) : other;
+      this.facetPatch[facets + facet] = patch;
+    }
+    if (base.cellPoints.starts[cell + 1]! - base.cellPoints.starts[cell]! > root.corners.length) {
+      this.#adoptHanging(root, this.level[cell]!);
+    }
+  }
+
+  #adoptHanging({ sides }: RootCell, level: number): void {
+    for (const side of sides) {
+      if (side?.rim) this.points.adoptHanging(side.rim, level);
+      for (const face of side?.faces ?? []) {
+        this.points.adoptHanging(this.base.loop(face), side?.rim ? level + 1 : level);
+      }
+    }
+  }
+
+  /** The child of a coarse base cell that lies against a finer base cell. */
+  #childFacing(coarse: number, fine: number): number {
+    const split = this.splitOf(coarse);
+    if (split === none) return none;
+    const { facetChild } = this.patterns[split]!;
+    const facets = this.splits[splitSize * split + splitFacets]!;
+    const facet = this.facetCell.subarray(facets, facets + facetChild.length).indexOf(fine);
+    return facet < 0 ? none : this.firstChild(coarse) + facetChild[facet]!;
+  }
+
+  /** Fills in a new split's lattice, and ties its children to those of neighbours that split before it. */
+  #connect(cell: number): void {
+    const { splits, lattices, facetCell, facetPatch, points } = this;
+    const split = this.splitOf(cell);
+    const pattern = this.patterns[split]!;
+    const { halvedEdges, facetStarts, shape } = pattern;
+    const lattice = splits[splitSize * split + splitLattice]!;
+    const facets = splits[splitSize * split + splitFacets]!;
+    for (let at = 0, place = lattice + shape.cornerCount; at < halvedEdges.length; at += 2) {
+      lattices[place++] = points.halve(lattices[lattice + halvedEdges[at]!]!, lattices[lattice + halvedEdges[at + 1]!]!);
+    }
+    for (let side = 0; side < shape.sides.length; side++) {
+      const other = facetCell[facets + facetStarts[side]!]!;
+      const patch = facetPatch[facets + facetStarts[side]!]!;
+      const middle = lattice + pattern.firstSideMiddle + side;
+      if (other !== none && this.#splitOf[other] !== 0 && this.level[other] === this.level[cell]) {
+        this.#join(split, side, this.splitOf(other), patch);
+      }
+      if (side >= pattern.quarteredSides || lattices[middle] !== none) continue;
+      lattices[middle] = other !== none && patch !== none ? points.addMirrored(patch) : points.add();
+    }
+    if (!shape.flat) lattices[lattice + pattern.latticeSize - 1] = points.add();
+  }
+
+  #join(split: number, side: number, otherSplit: number, patch: number): void {
+    const { splits, lattices, facetCell, facetPatch, points } = this;
+    const ours = this.patterns[split]!;
+    const theirs = this.patterns[otherSplit]!;
+    const record = splitSize * split;
+    const otherRecord = splitSize * otherSplit;
+    const lattice = splits[record + splitLattice]!;
+    const otherLattice = splits[otherRecord + splitLattice]!;
+    const otherFacets = splits[otherRecord + splitFacets]!;
+    const otherPatch = patch === none ? none : this.base.patches[patch]!.partner;
+    const cell = splits[record + splitCell]!;
+    // In a flat split, the corner behind a child's own may be the one that the neighbour counts as its front.
+    const behind = ours.shape.flat ? ours.children.length : 0;
+    for (let twin = 0; twin < theirs.facetSide.length; twin++) {
+      if (facetCell[otherFacets + twin] !== cell || facetPatch[otherFacets + twin] !== otherPatch) continue;
+      const corner = points.imageOf(lattices[otherLattice + theirs.facetChild[twin]!]!, otherPatch);
+      for (let facet = ours.facetStarts[side]!; facet < ours.facetStarts[side + 1]!; facet++) {
+        const child = ours.facetChild[facet]!;
+        if (lattices[lattice + child] !== corner && lattices[lattice + child + behind] !== corner) continue;
+        facetCell[splits[record + splitFacets]! + facet] = splits[otherRecord + splitChildren]! + theirs.facetChild[twin]!;
+        facetCell[otherFacets + twin] = splits[record + splitChildren]! + child;
+        if (side >= ours.quarteredSides) continue;
+        const middle = lattices[otherLattice + theirs.firstSideMiddle + theirs.facetSide[twin]!]!;
+        if (middle !== none) lattices[lattice + ours.firstSideMiddle + side] = points.imageOf(middle, otherPatch);
+      }
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { listAt, withRoom } from "./arrays.ts";
+import { none, type BaseMesh } from "./base-mesh.ts";
+
+/** Numbers the points that splits add, so that all cells round an edge get the same middle. */
+export class PointTable {
+  count: number;
+  /** For each cyclic patch, the point of its partner that each of its points stands for. */
+  readonly images = new Map<number, Map<number, number>>();
+
+  // The halved edges that end at a point form a chain, which hangs on the higher of their two ends. A point
+  // has few edges, and they are made together, so this is both smaller and quicker than a hash table.
+  /** Three to a point: the first middle of its chain, and for a middle the next one and its lower end. */
+  #links: Int32Array;
+
+  constructor(private readonly base: BaseMesh) {
+    this.count = base.pointCount;
+    this.#links = new Int32Array(3 * this.count);
+    base.patches.forEach(({ start, count, partner }, patch) => {
+      if (partner === none) return;
+      const images = new Map<number, number>();
+      for (let face = 0; face < count; face++) {
+        const twin = listAt(base.faces, base.patches[partner]!.start + face);
+        listAt(base.faces, start + face).forEach((point, at) => images.set(point, twin.at(-at)!));
+      }
+      this.images.set(patch, images);
+    });
+  }
+
+  reserve(more: number): void {
+    this.#links = withRoom(this.#links, 3 * (this.count + more));
+  }
+
+  add(): number {
+    if (3 * this.count >= this.#links.length) this.reserve(1);
+    return this.count++;
+  }
+
+  /** The middle of an edge, if a split has ever halved it. */
+  findMiddle(from: number, to: number): number {
+    const links = this.#links;
+    const lower = from < to ? from : to;
+    // Links hold a point's number plus one, so that zero ends a chain.
+    let middle = links[3 * (from + to - lower)]! - 1;
+    while (middle !== none && links[3 * middle + 2] !== lower) middle = links[3 * middle + 1]! - 1;
+    return middle;
+  }
+
+  /** An edge on a cyclic patch is halved on the other side too. */
+  halve(from: number, to: number): number {
+    const known = this.findMiddle(from, to);
+    if (known !== none) return known;
+    const middle = this.add();
+    this.#link(from, to, middle);
+    if (this.images.size > 0) this.#mirrorEdge(from, to, middle);
+    return middle;
+  }
+
+  /** The middle of a face on a cyclic patch, made together with its image. */
+  addMirrored(patch: number): number {
+    const [point, image] = [this.add(), this.add()];
+    this.images.get(patch)!.set(point, image);
+    this.images.get(this.base.patches[patch]!.partner)!.set(image, point);
+    return point;
+  }
+
+  /** The point as the cell across sees it. `patch` is a cyclic one, or `none` for an inner face. */
+  imageOf(point: number, patch: number): number {
+    return patch === none ? point : (this.images.get(patch)!.get(point) ?? none);
+  }
+
+  /** Enters the hanging points of a loop of base points: each halves the edge between two coarser ones. */
+  adoptHanging(loop: readonly number[], level: number): void {
+    const { pointLevel } = this.base;
+    loop.forEach((middle, at) => {
+      if (pointLevel[middle]! <= level) return;
+      const others = [...loop.slice(at + 1), ...loop.slice(0, at)];
+      const isCoarser = (point: number): boolean => pointLevel[point]! < pointLevel[middle]!;
+      const [from, to] = [others.findLast(isCoarser), others.find(isCoarser)];
+      if (from === undefined || to === undefined || this.findMiddle(from, to) !== none) return;
+      if (!this.#adopted.has(middle)) this.#link(from, to, middle);
+      this.#adopted.add(middle);
+    });
+  }
+
+  readonly #adopted = new Set<number>();
+
+  #link(from: number, to: number, middle: number): void {
+    const higher = Math.max(from, to);
+    this.#links[3 * middle + 1] = this.#links[3 * higher]!;
+    this.#links[3 * middle + 2] = Math.min(from, to);
+    this.#links[3 * higher] = middle + 1;
+  }
+
+  #mirrorEdge(from: number, to: number, middle: number): void {
+    for (const images of this.images.values()) {
+      const start = images.get(from);
+      const end = start === undefined ? undefined : images.get(to);
+      if (end !== undefined) images.set(middle, this.halve(start!, end));
+    }
+  }
+}
