@@ -1,6 +1,9 @@
-import { InputError } from "../../case/input-error.ts";
 import type { DryRun, DryRunRequest } from "../dry-run.ts";
+import { predict } from "./prediction.ts";
+import { reportOn } from "./report/report.ts";
+import { vtkOf } from "./vtk.ts";
 
-export function dryRun({ path }: DryRunRequest): DryRun {
-  throw new InputError("This kind of case has no dry run yet.", path);
+export function dryRun(request: DryRunRequest): DryRun {
+  const prediction = predict(request);
+  return { report: reportOn(prediction, request.options), vtk: () => vtkOf(prediction.mesh) };
 }

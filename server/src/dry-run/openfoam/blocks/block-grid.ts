@@ -1,7 +1,16 @@
 import { hexSides, type Block } from "../../../case/openfoam/mesh/block-mesh-model.ts";
 
 /** Which end of each direction a corner is at. */
-const cornerEnds = [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 0, 1], [1, 0, 1], [1, 1, 1], [0, 1, 1]] as const;
+const cornerEnds = [
+  [0, 0, 0],
+  [1, 0, 0],
+  [1, 1, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+  [1, 0, 1],
+  [1, 1, 1],
+  [0, 1, 1],
+] as const;
 
 /** Numbers on a grid: that at (u, v) is `first + u * strides[0] + v * strides[1]`. */
 export interface Numbering {
@@ -9,7 +18,8 @@ export interface Numbering {
   readonly strides: readonly [number, number];
 }
 
-export const numberAt = ({ first, strides }: Numbering, u: number, v: number): number => first + u * strides[0] + v * strides[1];
+export const numberAt = ({ first, strides }: Numbering, u: number, v: number): number =>
+  first + u * strides[0] + v * strides[1];
 
 /** A block's side as a grid, with u running from its first corner to the second, and v to the last. */
 export interface SideGrid {
@@ -54,10 +64,14 @@ export class BlockGrid {
   #grid(corners: readonly number[]): SideGrid {
     const { cells } = this.block;
     const origin = cornerEnds[corners[0]!]!;
-    const directionTo = (corner: number): number => origin.findIndex((end, axis) => end !== cornerEnds[corner]![axis]);
+    const directionTo = (corner: number): number =>
+      origin.findIndex((end, axis) => end !== cornerEnds[corner]![axis]);
     const [u, v] = [directionTo(corners[1]!), directionTo(corners[3]!)];
     const numbering = (first: number, strides: readonly number[], inset: number): Numbering => ({
-      first: origin.reduce<number>((sum, end, axis) => sum + end * (cells[axis]! - inset) * strides[axis]!, first),
+      first: origin.reduce<number>(
+        (sum, end, axis) => sum + end * (cells[axis]! - inset) * strides[axis]!,
+        first,
+      ),
       strides: [strides[u]! * (1 - 2 * origin[u]!), strides[v]! * (1 - 2 * origin[v]!)],
     });
     return {

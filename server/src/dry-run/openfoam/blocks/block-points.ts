@@ -11,13 +11,22 @@ interface Rail {
   readonly bulge: Float64Array;
 }
 
-function railOf(block: Block, edge: number, vertices: readonly Vector[], curves: ReadonlyMap<string, CurvedEdge>): Rail {
+function railOf(
+  block: Block,
+  edge: number,
+  vertices: readonly Vector[],
+  curves: ReadonlyMap<string, CurvedEdge>,
+): Rail {
   const [from, to] = hexEdges[edge]!.map((corner) => block.corners[corner]!) as [number, number];
   const cells = block.cells[edge >> 2]!;
   const curved = curves.get(`${from} ${to}`);
   const isBackward = curved !== undefined && curved.from !== from;
   const grading = block.gradings[edge]!;
-  const shares = isBackward ? divide(reversed(grading), cells).map((share) => 1 - share).reverse() : divide(grading, cells);
+  const shares = isBackward
+    ? divide(reversed(grading), cells)
+        .map((share) => 1 - share)
+        .reverse()
+    : divide(grading, cells);
   const line = curveOf({ kind: "line" }, vertices[from]!, vertices[to]!);
   const curve = curved && curveOf(curved.shape, vertices[curved.from]!, vertices[curved.to]!);
   const [straight, bulge] = [new Float64Array(3 * shares.length), new Float64Array(3 * shares.length)];
@@ -25,14 +34,22 @@ function railOf(block: Block, edge: number, vertices: readonly Vector[], curves:
     const point = line(share);
     straight.set(point, 3 * at);
     if (!curve || at === 0 || at === cells) return;
-    bulge.set(curve(isBackward ? 1 - share : share).map((value, axis) => value - point[axis]!), 3 * at);
+    bulge.set(
+      curve(isBackward ? 1 - share : share).map((value, axis) => value - point[axis]!),
+      3 * at,
+    );
   });
   return { shares, straight, bulge };
 }
 
 /** The curved edges by their two vertices, in either order. The first of a pair counts. */
 export function curvesByEnds(edges: readonly CurvedEdge[]): Map<string, CurvedEdge> {
-  return new Map(edges.toReversed().flatMap((edge) => [[`${edge.from} ${edge.to}`, edge], [`${edge.to} ${edge.from}`, edge]]));
+  return new Map(
+    edges.toReversed().flatMap((edge) => [
+      [`${edge.from} ${edge.to}`, edge],
+      [`${edge.to} ${edge.from}`, edge],
+    ]),
+  );
 }
 
 /** For each corner, its three edges by direction, and whether it is their far end. */
@@ -70,7 +87,9 @@ export function writeBlockPoints(
       }
       nearness[corner] = product;
     }
-    let x = 0, y = 0, z = 0;
+    let x = 0,
+      y = 0,
+      z = 0;
     for (let direction = 0; direction < 3; direction++) {
       let total = 0;
       for (let at = 0, edge = 4 * direction; at < 4; at++, edge++) {

@@ -1,5 +1,17 @@
 import type { EdgeShape, Grading } from "../../../case/openfoam/mesh/block-mesh-model.ts";
-import { across, angleAbout, cross, dot, length, minus, plus, times, turned, unit, type Vector } from "../mesh/vectors.ts";
+import {
+  across,
+  angleAbout,
+  cross,
+  dot,
+  length,
+  minus,
+  plus,
+  times,
+  turned,
+  unit,
+  type Vector,
+} from "../mesh/vectors.ts";
 
 /** The point of a block's edge at a share of the way along it. */
 export type Curve = (share: number) => Vector;
@@ -24,7 +36,10 @@ function arcNear(start: Vector, end: Vector, centre: Vector, radiusFactor: numbe
   const [first, last, chord] = [minus(start, centre), minus(end, centre), minus(end, start)];
   const axis = unit(cross(first, last));
   const half = length(chord) / 2;
-  const radius = Math.max((radiusFactor * (length(first) + length(last))) / 2, radiusFactor === 1 ? 0 : 1.001 * half);
+  const radius = Math.max(
+    (radiusFactor * (length(first) + length(last))) / 2,
+    radiusFactor === 1 ? 0 : 1.001 * half,
+  );
   const inward = times(unit(cross(axis, chord)), Math.sqrt(radius ** 2 - half ** 2));
   return arcAbout(start, end, plus(between(start, end, 0.5), inward), axis);
 }
@@ -40,14 +55,21 @@ function arcByAngle(start: Vector, end: Vector, angle: number, axis: Vector): Cu
 /** The weights of four consecutive knots, at a share of the way from the second to the third. */
 const blends = {
   polyLine: (t: number) => [0, 1 - t, t, 0],
-  spline: (t: number) => [-t * (1 - t) ** 2, 2 + t * t * (3 * t - 5), t * (1 + t * (4 - 3 * t)), t * t * (t - 1)].map((weight) => weight / 2),
-  BSpline: (t: number) => [(1 - t) ** 3, 4 + t * t * (3 * t - 6), 1 + 3 * t * (1 + t * (1 - t)), t ** 3].map((weight) => weight / 6),
+  spline: (t: number) =>
+    [-t * (1 - t) ** 2, 2 + t * t * (3 * t - 5), t * (1 + t * (4 - 3 * t)), t * t * (t - 1)].map(
+      (weight) => weight / 2,
+    ),
+  BSpline: (t: number) =>
+    [(1 - t) ** 3, 4 + t * t * (3 * t - 6), 1 + 3 * t * (1 + t * (1 - t)), t ** 3].map(
+      (weight) => weight / 6,
+    ),
 };
 
 /** Shares are measured along the straight lines between the knots. Past each end, the last line runs on. */
 function throughKnots(knots: readonly Vector[], blend: (t: number) => number[]): Curve {
   const reached = [0];
-  for (let at = 1; at < knots.length; at++) reached.push(reached[at - 1]! + length(minus(knots[at]!, knots[at - 1]!)));
+  for (let at = 1; at < knots.length; at++)
+    reached.push(reached[at - 1]! + length(minus(knots[at]!, knots[at - 1]!)));
   const padded = [between(knots[1]!, knots[0]!, 2), ...knots, between(knots.at(-2)!, knots.at(-1)!, 2)];
   return (share) => {
     const distance = share * reached.at(-1)!;
@@ -90,7 +112,10 @@ export function divide(grading: Grading, cells: number): Float64Array {
   const sections = cells < grading.length ? [{ lengthFraction: 1, cellFraction: 1, expansion: 1 }] : grading;
   const counts = sections.map(({ cellFraction }) => Math.floor(cellFraction * cells + 0.5));
   // Whatever rounding leaves over goes to the first of the sections with the largest share of the cells.
-  const largest = sections.reduce((best, { cellFraction }, at) => (cellFraction > sections[best]!.cellFraction ? at : best), 0);
+  const largest = sections.reduce(
+    (best, { cellFraction }, at) => (cellFraction > sections[best]!.cellFraction ? at : best),
+    0,
+  );
   counts[largest]! += cells - counts.reduce((sum, count) => sum + count);
   const shares = new Float64Array(cells + 1);
   let first = 0;

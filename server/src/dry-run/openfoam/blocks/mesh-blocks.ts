@@ -1,6 +1,11 @@
 import { InputError } from "../../../case/input-error.ts";
 import type { Block, CurvedEdge } from "../../../case/openfoam/mesh/block-mesh-model.ts";
-import { faceKey, isCollapsed, sidesByFace, type BlockSide } from "../../../case/openfoam/mesh/block-topology.ts";
+import {
+  faceKey,
+  isCollapsed,
+  sidesByFace,
+  type BlockSide,
+} from "../../../case/openfoam/mesh/block-topology.ts";
 import type { MeshPatch, PolyMesh } from "../mesh/base-mesh.ts";
 import { FaceCollector } from "../mesh/face-collector.ts";
 import { length, minus, vectorAt, type Vector } from "../mesh/vectors.ts";
@@ -13,7 +18,9 @@ export interface BlockLayout {
   readonly blocks: readonly Block[];
   readonly edges: readonly CurvedEdge[];
   /** Between them they hold every outer side of the blocks. */
-  readonly patches: readonly (Omit<MeshPatch, "start" | "count"> & { readonly sides: readonly BlockSide[] })[];
+  readonly patches: readonly (Omit<MeshPatch, "start" | "count"> & {
+    readonly sides: readonly BlockSide[];
+  })[];
 }
 
 /** Sets of points that are one. The lowest number stands for each. */
@@ -39,7 +46,8 @@ class Merger {
         numbers[point] = numbers[numbers[point]!]!;
         continue;
       }
-      for (let axis = 0; axis < 3; axis++) points[3 * count + axis] = points[3 * point + axis]! * scale[axis]!;
+      for (let axis = 0; axis < 3; axis++)
+        points[3 * count + axis] = points[3 * point + axis]! * scale[axis]!;
       numbers[point] = count++;
     }
     return { numbers, points: points.subarray(0, 3 * count) };
@@ -52,14 +60,24 @@ class Merger {
   }
 }
 
-function forEachPlace([columns, rows]: readonly [number, number], extra: number, visit: (u: number, v: number) => void): void {
+function forEachPlace(
+  [columns, rows]: readonly [number, number],
+  extra: number,
+  visit: (u: number, v: number) => void,
+): void {
   for (let v = 0; v < rows + extra; v++) for (let u = 0; u < columns + extra; u++) visit(u, v);
 }
 
 /** Where an edge of a side has no length, merges the neighbouring points of the side that coincide. */
 function mergeCollapsed({ size, points: grid }: SideGrid, points: Float64Array, merger: Merger): void {
-  const distance = (a: number, b: number): number => length(minus(vectorAt(points, 3 * a), vectorAt(points, 3 * b)));
-  const corners = [numberAt(grid, 0, 0), numberAt(grid, size[0], 0), numberAt(grid, ...size), numberAt(grid, 0, size[1])];
+  const distance = (a: number, b: number): number =>
+    length(minus(vectorAt(points, 3 * a), vectorAt(points, 3 * b)));
+  const corners = [
+    numberAt(grid, 0, 0),
+    numberAt(grid, size[0], 0),
+    numberAt(grid, ...size),
+    numberAt(grid, 0, size[1]),
+  ];
   const edges = corners.map((corner, at) => distance(corner, corners[(at + 1) % 4]!));
   const tolerance = 1e-11 * Math.max(...edges);
   if (edges.every((edge) => edge > tolerance)) return;
@@ -76,7 +94,8 @@ function joints(blocks: readonly Block[], gridOf: (block: Block) => BlockGrid): 
   return [...sidesByFace(blocks).values()].flatMap(([first, second, third]): [SideGrid, SideGrid][] => {
     if (!first || !second || isCollapsed(first.corners)) return [];
     const face = `(${faceKey(first.corners)})`;
-    if (third) throw new InputError(`More than two blocks share the face ${face}.`, third.block.cornersOrigin);
+    if (third)
+      throw new InputError(`More than two blocks share the face ${face}.`, third.block.cornersOrigin);
     const ours = gridOf(first.block).side(first.side);
     const theirs = gridOf(second.block)
       .turnsOf(second.side)
@@ -116,7 +135,10 @@ function addInnerFaces(grid: BlockGrid, numbers: Int32Array, faces: FaceCollecto
 }
 
 /** The mesh that blockMesh makes, with its cells and points in the same order. Cyclic faces are not yet paired. */
-export function meshBlocks({ scale, vertices, blocks, edges, patches }: BlockLayout, tick: () => void): PolyMesh {
+export function meshBlocks(
+  { scale, vertices, blocks, edges, patches }: BlockLayout,
+  tick: () => void,
+): PolyMesh {
   const grids = new Map<Block, BlockGrid>();
   let [pointCount, cellCount] = [0, 0];
   for (const block of blocks) {
@@ -136,13 +158,18 @@ export function meshBlocks({ scale, vertices, blocks, edges, patches }: BlockLay
     writeBlockPoints(block, vertices, curves, own);
     if (!Number.isFinite(own.reduce((sum, value) => sum + value))) {
       const causes = "an arc through three points in a line, or an extreme grading or coordinate";
-      throw new InputError(`This block has points that are not finite. Look for ${causes}.`, block.cornersOrigin);
+      throw new InputError(
+        `This block has points that are not finite. Look for ${causes}.`,
+        block.cornersOrigin,
+      );
     }
     for (let side = 0; side < 6; side++) mergeCollapsed(grid.side(side), allPoints, merger);
     tick();
   }
   for (const [ours, theirs] of shared) {
-    forEachPlace(ours.size, 1, (u, v) => merger.merge(numberAt(ours.points, u, v), numberAt(theirs.points, u, v)));
+    forEachPlace(ours.size, 1, (u, v) =>
+      merger.merge(numberAt(ours.points, u, v), numberAt(theirs.points, u, v)),
+    );
   }
   const { numbers, points } = merger.compact(allPoints, scale);
 
@@ -151,7 +178,12 @@ export function meshBlocks({ scale, vertices, blocks, edges, patches }: BlockLay
     forEachPlace(size, 0, (u, v) => {
       const corner = numberAt(grid, u, v);
       const [du, dv] = grid.strides;
-      const quad = Int32Array.of(numbers[corner]!, numbers[corner + du]!, numbers[corner + du + dv]!, numbers[corner + dv]!);
+      const quad = Int32Array.of(
+        numbers[corner]!,
+        numbers[corner + du]!,
+        numbers[corner + du + dv]!,
+        numbers[corner + dv]!,
+      );
       faces.add(quad, numberAt(cells, u, v), beyond && numberAt(beyond.cells, u, v));
     });
   for (const grid of grids.values()) addInnerFaces(grid, numbers, faces);

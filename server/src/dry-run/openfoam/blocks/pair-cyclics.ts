@@ -1,16 +1,38 @@
 import { listAt, listsOf } from "../mesh/arrays.ts";
 import type { MeshPatch, PolyMesh } from "../mesh/base-mesh.ts";
 import { measureFace } from "../mesh/geometry.ts";
-import { angleAbout, cross, dot, length, minus, plus, times, turned, unit, vectorAt, type Vector } from "../mesh/vectors.ts";
+import {
+  angleAbout,
+  cross,
+  dot,
+  length,
+  minus,
+  plus,
+  times,
+  turned,
+  unit,
+  vectorAt,
+  type Vector,
+} from "../mesh/vectors.ts";
 
 /** A direction along which no two faces of a regular grid lie equally far. */
 const skew = unit([1, Math.SQRT2 / 3, Math.PI / 17]);
 
-function measurePatch({ points, faces }: PolyMesh, { start, count }: MeshPatch): { centres: Vector[]; middle: Vector; area: Vector } {
+function measurePatch(
+  { points, faces }: PolyMesh,
+  { start, count }: MeshPatch,
+): { centres: Vector[]; middle: Vector; area: Vector } {
   const measures = new Float64Array(6);
   let area: Vector = [0, 0, 0];
   const centres = Array.from({ length: count }, (_, face) => {
-    measureFace(points, faces.items, faces.starts[start + face]!, faces.starts[start + face + 1]!, measures, 0);
+    measureFace(
+      points,
+      faces.items,
+      faces.starts[start + face]!,
+      faces.starts[start + face + 1]!,
+      measures,
+      0,
+    );
     area = plus(area, vectorAt(measures, 3));
     return vectorAt(measures, 0);
   });
@@ -33,7 +55,9 @@ export function pairCyclic(mesh: PolyMesh, patch: MeshPatch, axis: Vector | unde
     return plus(theirs.middle, pivot ? turned(offset, unit(pivot), angle!) : offset);
   };
 
-  const sorted = theirs.centres.map((centre, face) => ({ face, along: dot(centre, skew) })).sort((a, b) => a.along - b.along);
+  const sorted = theirs.centres
+    .map((centre, face) => ({ face, along: dot(centre, skew) }))
+    .sort((a, b) => a.along - b.along);
   const nearestFace = (target: Vector, reach: number): number | undefined => {
     const along = dot(target, skew);
     let [low, high] = [0, sorted.length];
@@ -66,7 +90,10 @@ export function pairCyclic(mesh: PolyMesh, patch: MeshPatch, axis: Vector | unde
   const { starts, items } = listsOf(loops);
   const offset = mesh.faces.starts[partner.start]!;
   mesh.faces.items.set(items, offset);
-  mesh.faces.starts.set(starts.map((start) => start + offset), partner.start);
+  mesh.faces.starts.set(
+    starts.map((start) => start + offset),
+    partner.start,
+  );
   mesh.owner.set(owners, partner.start);
   return true;
 }

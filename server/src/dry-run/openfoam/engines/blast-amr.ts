@@ -42,9 +42,16 @@ function scheduleOf({ refining, merging, calls }: BlastSettings): Schedule {
   return {
     due(step, time) {
       if (calls && !isDue(calls, step, time)) return { refine: false, merge: false };
-      return { refine: step === 1 || isDue(refining, step, time), merge: isDue(merging, step, time), forced: step === 1 };
+      return {
+        refine: step === 1 || isDue(refining, step, time),
+        merge: isDue(merging, step, time),
+        forced: step === 1,
+      };
     },
-    period: timings.reduce((period, { interval }) => (period * interval) / greatestDivisor(period, interval), 1),
+    period: timings.reduce(
+      (period, { interval }) => (period * interval) / greatestDivisor(period, interval),
+      1,
+    ),
     turns: timings.flatMap(({ begin, end }) => [begin, end]),
   };
 }
@@ -73,7 +80,10 @@ export function blastAmr(settings: BlastSettings): Engine {
     let wanted = marksWhere(mesh, (cell) => flags[cell] === 1);
     let layers = refineBuffer;
     if (isHex && layers > 0) {
-      const front = marksWhere(mesh, (cell) => flags[cell] === 1 && mesh.level[cell]! < maxLevelOf(maxLevel, cell));
+      const front = marksWhere(
+        mesh,
+        (cell) => flags[cell] === 1 && mesh.level[cell]! < maxLevelOf(maxLevel, cell),
+      );
       wanted = union(wanted, grownAcrossFaces(mesh, front, 1));
       layers--;
     }

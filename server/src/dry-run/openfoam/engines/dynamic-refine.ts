@@ -27,15 +27,26 @@ export interface RefineSettings {
   readonly bufferLayers: number;
 }
 
-function inBand(mesh: AdaptiveMesh, { lower, upper, zone }: Band, values: Float64Array, atPoints: boolean): Marks {
+function inBand(
+  mesh: AdaptiveMesh,
+  { lower, upper, zone }: Band,
+  values: Float64Array,
+  atPoints: boolean,
+): Marks {
   if (atPoints) return cellsAtPoints(mesh, pointMeans(mesh, values), lower, upper);
-  return marksWhere(mesh, (cell) => values[cell]! > lower && values[cell]! < upper && zone?.[mesh.rootOf(cell)] !== 0);
+  return marksWhere(
+    mesh,
+    (cell) => values[cell]! > lower && values[cell]! < upper && zone?.[mesh.rootOf(cell)] !== 0,
+  );
 }
 
 function search(mesh: AdaptiveMesh, { bands, atPoints }: RefineSettings): Search[] {
   return bands.map((band) => {
     const values = band.values(mesh);
-    return { range: rangeOver(values, mesh.derived(leaves)), picked: countMarks(mesh, inBand(mesh, band, values, atPoints)) };
+    return {
+      range: rangeOver(values, mesh.derived(leaves)),
+      picked: countMarks(mesh, inBand(mesh, band, values, atPoints)),
+    };
   });
 }
 
@@ -52,11 +63,16 @@ export function dynamicRefine(settings: RefineSettings, unrefineLevel: number): 
   const pass = (bench: Workbench): void => {
     const { mesh } = bench;
     const fields = settings.bands.map((band) => band.values(mesh));
-    const wanted = settings.bands.map((band, at) => inBand(mesh, band, fields[at]!, settings.atPoints)).reduce(union);
+    const wanted = settings.bands
+      .map((band, at) => inBand(mesh, band, fields[at]!, settings.atPoints))
+      .reduce(union);
     const split = splitWanted(bench, wanted, settings);
     const marked = withChildren(mesh, wanted, split);
     // A new child is in no group that can merge, so the values from before the split are enough.
-    let idle = parentsWhere(mesh, (child) => marked[child] === 0 && fields.every((values) => values[child]! < unrefineLevel));
+    let idle = parentsWhere(
+      mesh,
+      (child) => marked[child] === 0 && fields.every((values) => values[child]! < unrefineLevel),
+    );
     if (idle.length > 0 && split.length > 0) {
       const buffered = grownAcrossFaces(mesh, marked, settings.bufferLayers);
       idle = parentsWhere(mesh, (child) => buffered[child] === 0, idle);
@@ -72,11 +88,19 @@ export function foundationRefiner(settings: RefineSettings): Engine {
     const { mesh } = bench;
     const wanted = settings.bands.map((band) => inBand(mesh, band, band.values(mesh), false)).reduce(union);
     const buffered = grownAcrossFaces(mesh, wanted, settings.bufferLayers);
-    const splittable = marksWhere(mesh, (cell) => buffered[cell] === 1 && mesh.level[cell]! < settings.maxLevel);
+    const splittable = marksWhere(
+      mesh,
+      (cell) => buffered[cell] === 1 && mesh.level[cell]! < settings.maxLevel,
+    );
     const split = splitWanted(bench, splittable, settings);
     const marked = resized(buffered, mesh.size);
     for (const cell of split) marked[mesh.heir(cell)] = buffered[cell]!;
-    bench.merge(parentsToMerge(mesh, parentsWhere(mesh, (child) => marked[child] === 0)));
+    bench.merge(
+      parentsToMerge(
+        mesh,
+        parentsWhere(mesh, (child) => marked[child] === 0),
+      ),
+    );
   };
   return { schedule: every(settings.interval), pass, search: (mesh) => search(mesh, settings) };
 }

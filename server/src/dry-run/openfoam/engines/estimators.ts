@@ -29,7 +29,11 @@ export interface Thresholds {
   readonly upperUnrefine: number;
 }
 
-function raiseToPairs(values: Float64Array, pairs: Int32Array, jump: (a: number, b: number) => number): Float64Array {
+function raiseToPairs(
+  values: Float64Array,
+  pairs: Int32Array,
+  jump: (a: number, b: number) => number,
+): Float64Array {
   for (let at = 0; at < pairs.length; at += 2) {
     const size = jump(pairs[at]!, pairs[at + 1]!);
     if (size > values[pairs[at]!]!) values[pairs[at]!] = size;
@@ -42,7 +46,9 @@ export function delta(component: Component): Measure {
   return (mesh) => {
     const { values } = component.cells;
     const jump = (a: number, b: number): number => Math.abs(values[a]! - values[b]!);
-    const clipped = raiseToPairs(new Float64Array(mesh.size), mesh.derived(facePairs), (a, b) => Math.min(jump(a, b), 0.5));
+    const clipped = raiseToPairs(new Float64Array(mesh.size), mesh.derived(facePairs), (a, b) =>
+      Math.min(jump(a, b), 0.5),
+    );
     return mesh.points.images.size > 0 ? raiseToPairs(clipped, mesh.derived(cyclicPairs), jump) : clipped;
   };
 }
@@ -58,9 +64,15 @@ export function scaledDelta(field: Field, offset: number, minValue: number): Mea
   };
 }
 
-export const fieldValue = (field: Field): Measure => (mesh) => magnitudes(mesh, field);
+export const fieldValue =
+  (field: Field): Measure =>
+  (mesh) =>
+    magnitudes(mesh, field);
 
-export const gradientSize = (component: Component): Measure => (mesh) => gradientMagnitudes(mesh, component);
+export const gradientSize =
+  (component: Component): Measure =>
+  (mesh) =>
+    gradientMagnitudes(mesh, component);
 
 /** Löhner's second difference over the first ones, with a face value from the Hermite cubic between the cells. */
 export function lohner(component: Component, epsilon: number): Measure {
@@ -74,9 +86,13 @@ export function lohner(component: Component, epsilon: number): Measure {
       const [near, far, rest] = [values[cell]!, values[other]!, 1 - weight];
       const span = length(minus(vectorAt(cells, 4 * other), vectorAt(cells, 4 * cell)));
       const rise = (at: number): number => span * dot(vectorAt(slopes, 3 * at), unit(area));
-      const bend = weight * rest * ((rest - weight) * (near - far) + rest * rise(cell) - weight * rise(other));
+      const bend =
+        weight * rest * ((rest - weight) * (near - far) + rest * rise(cell) - weight * rise(other));
       const face = far + weight * (near - far) + (patch === none ? bend : 0);
-      const scale = Math.abs(far - face) + Math.abs(face - near) + epsilon * (Math.abs(far) + 2 * Math.abs(face) + Math.abs(near));
+      const scale =
+        Math.abs(far - face) +
+        Math.abs(face - near) +
+        epsilon * (Math.abs(far) + 2 * Math.abs(face) + Math.abs(near));
       const size = scale > 0 ? Math.sqrt(Math.abs(far - 2 * face + near) / scale) : 0;
       sizes[cell] = Math.max(sizes[cell]!, size);
       sizes[other] = Math.max(sizes[other]!, size);
@@ -88,7 +104,7 @@ export function lohner(component: Component, epsilon: number): Measure {
 /** A cell's volume, its one length, the diagonal of its extents, or its extent along the axis given. */
 export function sizeMeasure(kind: "volume" | "characteristic" | "mag" | number): Measure {
   return (mesh) => {
-    const flat = flatAxes(mesh);
+    const flat = flatAxes(mesh.base);
     const sizeOf = (cell: number): number => {
       if (kind === "volume") return geometryOf(mesh).cells[4 * cell + 3]!;
       if (kind === "characteristic") return cellSize(mesh, cell, flat[0]);
@@ -102,7 +118,10 @@ export function sizeMeasure(kind: "volume" | "characteristic" | "mag" | number):
 }
 
 /** Thresholds that lie at fractions of the way from the least value to the greatest. */
-export function fractions(refine: number, unrefine: number): (range: readonly [number, number]) => Thresholds {
+export function fractions(
+  refine: number,
+  unrefine: number,
+): (range: readonly [number, number]) => Thresholds {
   return ([least, greatest]) => ({
     lowerRefine: least + refine * (greatest - least),
     lowerUnrefine: least + unrefine * (greatest - least),
@@ -139,20 +158,32 @@ export function byThresholds({ measure, thresholds, limit, probes }: Criterion):
     const parts = [{ values, flags }];
     if ("maxLevel" in limit) return { flags, maxLevel: limit.maxLevel, parts };
     const sizes = sizeMeasure("characteristic")(mesh);
-    const maxLevel = mesh.level.subarray(0, mesh.size).map((level, cell) => level + Number(flags[cell] === 1 && sizes[cell]! > limit.minSize));
+    const maxLevel = mesh.level
+      .subarray(0, mesh.size)
+      .map((level, cell) => level + Number(flags[cell] === 1 && sizes[cell]! > limit.minSize));
     return { flags, maxLevel, parts };
   };
 }
 
 /** The largest flag of several estimators, which all may split any cell. */
 export function largestFlag(estimators: readonly Estimator[]): Estimator {
-  return (mesh) => merged(mesh, estimators.map((estimator) => estimator(mesh)), Infinity);
+  return (mesh) =>
+    merged(
+      mesh,
+      estimators.map((estimator) => estimator(mesh)),
+      Infinity,
+    );
 }
 
-function merged(mesh: AdaptiveMesh, estimates: readonly Estimate[], maxLevel: Estimate["maxLevel"]): Estimate {
+function merged(
+  mesh: AdaptiveMesh,
+  estimates: readonly Estimate[],
+  maxLevel: Estimate["maxLevel"],
+): Estimate {
   const flags = new Int8Array(mesh.size).fill(-1);
   for (const estimate of estimates) {
-    for (let cell = 0; cell < flags.length; cell++) flags[cell] = Math.max(flags[cell]!, estimate.flags[cell]!);
+    for (let cell = 0; cell < flags.length; cell++)
+      flags[cell] = Math.max(flags[cell]!, estimate.flags[cell]!);
   }
   return { flags, maxLevel, parts: estimates.flatMap(({ parts }) => parts) };
 }

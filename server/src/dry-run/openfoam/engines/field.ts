@@ -33,8 +33,10 @@ export function gradient(mesh: AdaptiveMesh, { cells: { values }, fixed }: Compo
   forEachFace(mesh, ({ cell, other, patch, area, otherArea, weight }) => {
     const step = (other === none ? (fixed[patch] ?? values[cell]!) : values[other]!) - values[cell]!;
     for (let axis = 0; axis < 3; axis++) {
-      sums[3 * cell + axis]! += (area[axis]! * step * (other === none ? 1 : 1 - weight)) / cells[4 * cell + 3]!;
-      if (other !== none) sums[3 * other + axis]! -= (otherArea[axis]! * step * weight) / cells[4 * other + 3]!;
+      sums[3 * cell + axis]! +=
+        (area[axis]! * step * (other === none ? 1 : 1 - weight)) / cells[4 * cell + 3]!;
+      if (other !== none)
+        sums[3 * other + axis]! -= (otherArea[axis]! * step * weight) / cells[4 * other + 3]!;
     }
   });
   return sums;
@@ -42,11 +44,16 @@ export function gradient(mesh: AdaptiveMesh, { cells: { values }, fixed }: Compo
 
 export function gradientMagnitudes(mesh: AdaptiveMesh, component: Component): Float64Array {
   const slopes = gradient(mesh, component);
-  return new Float64Array(mesh.size).map((_, cell) => Math.hypot(slopes[3 * cell]!, slopes[3 * cell + 1]!, slopes[3 * cell + 2]!));
+  return new Float64Array(mesh.size).map((_, cell) =>
+    Math.hypot(slopes[3 * cell]!, slopes[3 * cell + 1]!, slopes[3 * cell + 2]!),
+  );
 }
 
 export function curlMagnitudes(mesh: AdaptiveMesh, field: Field): Float64Array {
   const slopes = field.map((component) => gradient(mesh, component));
-  const swirl = (cell: number, a: number, b: number): number => slopes[b]![3 * cell + a]! - slopes[a]![3 * cell + b]!;
-  return new Float64Array(mesh.size).map((_, cell) => Math.hypot(swirl(cell, 1, 2), swirl(cell, 2, 0), swirl(cell, 0, 1)));
+  const swirl = (cell: number, a: number, b: number): number =>
+    slopes[b]![3 * cell + a]! - slopes[a]![3 * cell + b]!;
+  return new Float64Array(mesh.size).map((_, cell) =>
+    Math.hypot(swirl(cell, 1, 2), swirl(cell, 2, 0), swirl(cell, 0, 1)),
+  );
 }

@@ -6,9 +6,13 @@ import { rootCell } from "../mesh/root-cell.ts";
 import { members } from "./marks.ts";
 
 /** Six faces of four points each, on eight points that are all corners. */
-function isPlainHexahedron({ cellFaces, cellPoints, faces, pointLevel, cellLevel }: BaseMesh, cell: number): boolean {
+function isPlainHexahedron(
+  { cellFaces, cellPoints, faces, pointLevel, cellLevel }: BaseMesh,
+  cell: number,
+): boolean {
   const [firstFace, firstPoint] = [cellFaces.starts[cell]!, cellPoints.starts[cell]!];
-  if (cellFaces.starts[cell + 1] !== firstFace + 6 || cellPoints.starts[cell + 1] !== firstPoint + 8) return false;
+  if (cellFaces.starts[cell + 1] !== firstFace + 6 || cellPoints.starts[cell + 1] !== firstPoint + 8)
+    return false;
   for (let at = firstFace; at < firstFace + 6; at++) {
     const face = unsigned(cellFaces.items[at]!);
     if (faces.starts[face + 1] !== faces.starts[face]! + 4) return false;
@@ -21,7 +25,8 @@ function isPlainHexahedron({ cellFaces, cellPoints, faces, pointLevel, cellLevel
 
 function hasHexahedronsAnchors(base: BaseMesh, cell: number): boolean {
   const { cellLevel, pointLevel } = base;
-  const anchors = (points: Int32Array, level: number): number => points.filter((point) => pointLevel[point]! <= level).length;
+  const anchors = (points: Int32Array, level: number): number =>
+    points.filter((point) => pointLevel[point]! <= level).length;
   const faces = listAt(base.cellFaces, cell);
   return (
     faces.length >= 6 &&
@@ -29,7 +34,10 @@ function hasHexahedronsAnchors(base: BaseMesh, cell: number): boolean {
     faces.every((face) => {
       const points = listAt(base.faces, unsigned(face));
       const other = base.across(face);
-      return points.length >= 4 && anchors(points, Math.max(cellLevel[cell]!, other === none ? 0 : cellLevel[other]!)) <= 4;
+      return (
+        points.length >= 4 &&
+        anchors(points, Math.max(cellLevel[cell]!, other === none ? 0 : cellLevel[other]!)) <= 4
+      );
     })
   );
 }
@@ -46,7 +54,8 @@ function unsplittable({ base, flat }: AdaptiveMesh, hexahedraOnly: boolean): Int
   const marks = new Uint8Array(base.cellCount);
   for (let cell = 0; cell < base.cellCount; cell++) {
     if (isPlainHexahedron(base, cell) && (!flat || isBetweenFlatSides(base, cell))) continue;
-    const root = hexahedraOnly && !flat && !hasHexahedronsAnchors(base, cell) ? undefined : rootCell(base, cell, flat);
+    const root =
+      hexahedraOnly && !flat && !hasHexahedronsAnchors(base, cell) ? undefined : rootCell(base, cell, flat);
     if (!root || (hexahedraOnly && (root.corners.length !== 8 || root.sides.length !== 6))) marks[cell] = 1;
   }
   return members(marks);

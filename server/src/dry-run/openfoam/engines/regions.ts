@@ -17,7 +17,9 @@ function holding(holds: (x: number, y: number, z: number) => boolean): Region {
 /** With their surfaces. */
 export function boxes(corners: readonly (readonly [min: Vector, max: Vector])[]): Region {
   return holding((x, y, z) =>
-    corners.some(([min, max]) => x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && z >= min[2] && z <= max[2]),
+    corners.some(
+      ([min, max]) => x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && z >= min[2] && z <= max[2],
+    ),
   );
 }
 
@@ -36,7 +38,8 @@ export function cylinder(
 ): Region {
   const axis = minus(ends[1], ends[0]);
   const squaredLength = dot(axis, axis);
-  const at = (pair: readonly [number, number], share: number): number => pair[0] + share * (pair[1] - pair[0]);
+  const at = (pair: readonly [number, number], share: number): number =>
+    pair[0] + share * (pair[1] - pair[0]);
   return holding((x, y, z) => {
     const offset = minus([x, y, z], ends[0]);
     const share = dot(offset, axis) / squaredLength;

@@ -1,4 +1,11 @@
-import { divided, leaf, splitCell, splitChildren, splitSize, type AdaptiveMesh } from "../mesh/adaptive-mesh.ts";
+import {
+  divided,
+  leaf,
+  splitCell,
+  splitChildren,
+  splitSize,
+  type AdaptiveMesh,
+} from "../mesh/adaptive-mesh.ts";
 import { faceJumps, leaves } from "../mesh/neighbours.ts";
 import { countMarks, members, type Marks } from "./marks.ts";
 
@@ -20,7 +27,7 @@ export const maxLevelOf = (maxLevel: number | Uint8Array, cell: number): number 
 
 /** Adds the `to` end (0 or 1) of each pair whose other end is a member, until there is none to add. */
 function closeOver(marks: Marks, pairs: Int32Array, to: 0 | 1): void {
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (let at = 0; at < pairs.length; at += 2) {
       if (marks[pairs[at + 1 - to]!]! <= marks[pairs[at + to]!]!) continue;
@@ -55,14 +62,19 @@ export function cellsToSplit(mesh: AdaptiveMesh, wanted: Marks, limits: Limits):
   if (countMarks(mesh, wanted) >= budget) {
     let total = 0;
     const lastLevel = perLevel.findIndex((count) => (total += count) > budget);
-    for (let cell = 0; lastLevel >= 0 && cell < chosen.length; cell++) if (level[cell]! > lastLevel) chosen[cell] = 0;
+    for (let cell = 0; lastLevel >= 0 && cell < chosen.length; cell++)
+      if (level[cell]! > lastLevel) chosen[cell] = 0;
   }
   closeOver(chosen, mesh.derived(jumps), 1);
   return members(chosen);
 }
 
 /** Of the parents given, or of all, those whose children are all leaves that pass the test. */
-export function parentsWhere(mesh: AdaptiveMesh, mayMerge: (child: number) => boolean, among?: Int32Array): Int32Array {
+export function parentsWhere(
+  mesh: AdaptiveMesh,
+  mayMerge: (child: number) => boolean,
+  among?: Int32Array,
+): Int32Array {
   const { splits, patterns, state } = mesh;
   const parents = new Int32Array(among?.length ?? patterns.length);
   let count = 0;
@@ -79,13 +91,18 @@ export function parentsWhere(mesh: AdaptiveMesh, mayMerge: (child: number) => bo
 }
 
 /** Of the parents that want to merge, those that can without leaving a neighbour two levels finer. */
-export function parentsToMerge(mesh: AdaptiveMesh, wanting: Int32Array, jumps: Jumps = faceJumps): Int32Array {
+export function parentsToMerge(
+  mesh: AdaptiveMesh,
+  wanting: Int32Array,
+  jumps: Jumps = faceJumps,
+): Int32Array {
   if (wanting.length === 0) return wanting;
   const merging = new Uint8Array(mesh.size);
   for (const parent of wanting) merging[parent] = 1;
-  const isMerging = (cell: number): boolean => cell >= mesh.base.cellCount && merging[mesh.parentOf(cell)] === 1;
+  const isMerging = (cell: number): boolean =>
+    cell >= mesh.base.cellCount && merging[mesh.parentOf(cell)] === 1;
   const pairs = mesh.derived(jumps);
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (let at = 0; at < pairs.length; at += 2) {
       if (!isMerging(pairs[at + 1]!) || isMerging(pairs[at]!)) continue;

@@ -211,7 +211,8 @@ export class AdaptiveMesh {
     const { splits, lattices, facetCell, facetPatch } = this;
     const lattice = splits[record + splitLattice]!;
     const parentLattice = splits[parent + splitLattice]!;
-    for (let at = 0; at < corners.length; at++) lattices[lattice + at] = lattices[parentLattice + corners[at]!]!;
+    for (let at = 0; at < corners.length; at++)
+      lattices[lattice + at] = lattices[parentLattice + corners[at]!]!;
     for (let side = 0; side < pattern.quarteredSides; side++) {
       lattices[lattice + pattern.firstSideMiddle + side] = none;
     }
@@ -237,7 +238,8 @@ export class AdaptiveMesh {
     }
     for (let facet = 0; facet < pattern.facetSide.length; facet++) {
       const side = root.sides[pattern.facetSide[facet]!];
-      const face = side?.faces[side.rim ? side.corners.indexOf(root.corners[pattern.facetChild[facet]!]!) : 0];
+      const face =
+        side?.faces[side.rim ? side.corners.indexOf(root.corners[pattern.facetChild[facet]!]!) : 0];
       const patch = face === undefined ? none : base.patchOf(face);
       const other = face === undefined ? none : base.across(face);
       const isCoarser = other !== none && this.level[other]! < this.level[cell]!;
@@ -277,7 +279,10 @@ export class AdaptiveMesh {
     const lattice = splits[splitSize * split + splitLattice]!;
     const facets = splits[splitSize * split + splitFacets]!;
     for (let at = 0, place = lattice + shape.cornerCount; at < halvedEdges.length; at += 2) {
-      lattices[place++] = points.halve(lattices[lattice + halvedEdges[at]!]!, lattices[lattice + halvedEdges[at + 1]!]!);
+      lattices[place++] = points.halve(
+        lattices[lattice + halvedEdges[at]!]!,
+        lattices[lattice + halvedEdges[at + 1]!]!,
+      );
     }
     for (let side = 0; side < shape.sides.length; side++) {
       const other = facetCell[facets + facetStarts[side]!]!;
@@ -311,11 +316,13 @@ export class AdaptiveMesh {
       for (let facet = ours.facetStarts[side]!; facet < ours.facetStarts[side + 1]!; facet++) {
         const child = ours.facetChild[facet]!;
         if (lattices[lattice + child] !== corner && lattices[lattice + child + behind] !== corner) continue;
-        facetCell[splits[record + splitFacets]! + facet] = splits[otherRecord + splitChildren]! + theirs.facetChild[twin]!;
+        facetCell[splits[record + splitFacets]! + facet] =
+          splits[otherRecord + splitChildren]! + theirs.facetChild[twin]!;
         facetCell[otherFacets + twin] = splits[record + splitChildren]! + child;
         if (side >= ours.quarteredSides) continue;
         const middle = lattices[otherLattice + theirs.firstSideMiddle + theirs.facetSide[twin]!]!;
-        if (middle !== none) lattices[lattice + ours.firstSideMiddle + side] = points.imageOf(middle, otherPatch);
+        if (middle !== none)
+          lattices[lattice + ours.firstSideMiddle + side] = points.imageOf(middle, otherPatch);
       }
     }
   }

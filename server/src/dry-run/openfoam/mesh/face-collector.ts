@@ -34,14 +34,23 @@ export class FaceCollector {
   closePatch(patch: Omit<MeshPatch, "start" | "count">): void {
     const last = this.#patches.at(-1);
     const start = last ? last.start + last.count : this.#innerCount;
-    this.#patches.push({ name: patch.name, type: patch.type, partner: patch.partner, start, count: this.#count - start });
+    this.#patches.push({
+      name: patch.name,
+      type: patch.type,
+      partner: patch.partner,
+      start,
+      count: this.#count - start,
+    });
   }
 
   finish(points: Float64Array, cellCount: number): PolyMesh {
     return {
       cellCount,
       points,
-      faces: { starts: this.#starts.subarray(0, this.#count + 1), items: this.#items.subarray(0, this.#starts[this.#count]) },
+      faces: {
+        starts: this.#starts.subarray(0, this.#count + 1),
+        items: this.#items.subarray(0, this.#starts[this.#count]),
+      },
       owner: this.#owner.subarray(0, this.#count),
       neighbour: this.#neighbour.subarray(0, this.#innerCount),
       patches: this.#patches,

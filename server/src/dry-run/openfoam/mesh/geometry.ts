@@ -12,7 +12,9 @@ export function measureFace(
   out: Float64Array,
   place: number,
 ): void {
-  let mx = 0, my = 0, mz = 0;
+  let mx = 0,
+    my = 0,
+    mz = 0;
   for (let at = start; at < end; at++) {
     const point = 3 * points[at]!;
     mx += positions[point]!;
@@ -23,13 +25,25 @@ export function measureFace(
   my /= end - start;
   mz /= end - start;
   // Triangles from each edge to the mean of the points, measured from that mean.
-  let cx = 0, cy = 0, cz = 0, sx = 0, sy = 0, sz = 0, total = 0;
+  let cx = 0,
+    cy = 0,
+    cz = 0,
+    sx = 0,
+    sy = 0,
+    sz = 0,
+    total = 0;
   const last = 3 * points[end - 1]!;
-  let ax = positions[last]! - mx, ay = positions[last + 1]! - my, az = positions[last + 2]! - mz;
+  let ax = positions[last]! - mx,
+    ay = positions[last + 1]! - my,
+    az = positions[last + 2]! - mz;
   for (let at = start; at < end; at++) {
     const point = 3 * points[at]!;
-    const bx = positions[point]! - mx, by = positions[point + 1]! - my, bz = positions[point + 2]! - mz;
-    const nx = ay * bz - az * by, ny = az * bx - ax * bz, nz = ax * by - ay * bx;
+    const bx = positions[point]! - mx,
+      by = positions[point + 1]! - my,
+      bz = positions[point + 2]! - mz;
+    const nx = ay * bz - az * by,
+      ny = az * bx - ax * bz,
+      nz = ax * by - ay * bx;
     const area = Math.sqrt(nx * nx + ny * ny + nz * nz);
     cx += area * (ax + bx);
     cy += area * (ay + by);
@@ -83,7 +97,8 @@ class Geometry {
     if (this.#measuredCells < size) {
       const { positions } = this;
       this.#cells = withRoom(this.#cells, 4 * size);
-      for (let cell = this.#measuredCells; cell < size; cell++) this.#measure(cell, positions, this.#cells, 4 * cell);
+      for (let cell = this.#measuredCells; cell < size; cell++)
+        this.#measure(cell, positions, this.#cells, 4 * cell);
       this.#measuredCells = size;
     }
     return this.#cells;
@@ -107,7 +122,9 @@ class Geometry {
     this.#measureFaces(cell, positions);
     const { faces } = this;
     const { faceCount } = this.outline;
-    let mx = 0, my = 0, mz = 0;
+    let mx = 0,
+      my = 0,
+      mz = 0;
     for (let at = 0; at < 6 * faceCount; at += 6) {
       mx += faces[at]!;
       my += faces[at + 1]!;
@@ -116,9 +133,14 @@ class Geometry {
     mx /= faceCount;
     my /= faceCount;
     mz /= faceCount;
-    let cx = 0, cy = 0, cz = 0, total = 0;
+    let cx = 0,
+      cy = 0,
+      cz = 0,
+      total = 0;
     for (let at = 0; at < 6 * faceCount; at += 6) {
-      const dx = faces[at]! - mx, dy = faces[at + 1]! - my, dz = faces[at + 2]! - mz;
+      const dx = faces[at]! - mx,
+        dy = faces[at + 1]! - my,
+        dz = faces[at + 2]! - mz;
       const volume = dx * faces[at + 3]! + dy * faces[at + 4]! + dz * faces[at + 5]!;
       cx += volume * dx;
       cy += volume * dy;

@@ -1,6 +1,6 @@
 import { divided, leaf, type AdaptiveMesh } from "./adaptive-mesh.ts";
 import { listAt } from "./arrays.ts";
-import { none } from "./base-mesh.ts";
+import { none, type BaseMesh } from "./base-mesh.ts";
 import { geometryOf, measureFace } from "./geometry.ts";
 import { leaves, standing } from "./neighbours.ts";
 import { dot, length, minus, times, unit, vectorAt, type Vector } from "./vectors.ts";
@@ -23,7 +23,14 @@ function planeOnPatch(mesh: AdaptiveMesh, cell: number, patch: number): [Vector,
   const { base } = mesh;
   const face = listAt(base.cellFaces, mesh.rootOf(cell)).find((each) => base.patchOf(each) === patch)!;
   const measures = new Float64Array(6);
-  measureFace(base.points, base.faces.items, base.faces.starts[face]!, base.faces.starts[face + 1]!, measures, 0);
+  measureFace(
+    base.points,
+    base.faces.items,
+    base.faces.starts[face]!,
+    base.faces.starts[face + 1]!,
+    measures,
+    0,
+  );
   return [vectorAt(measures, 0), unit(vectorAt(measures, 3))];
 }
 
@@ -35,7 +42,9 @@ export function forEachFace(mesh: AdaptiveMesh, visit: (face: Face) => void): vo
     geometry.measure(cell);
     for (let face = 0; face < outline.faceCount; face++) {
       const other = outline.across[face] === none ? none : standing(mesh, outline.across[face]!);
-      const isOurs = other === none || (mesh.state[other] === leaf && (mesh.level[other]! - mesh.level[cell]! || other - cell) < 0);
+      const isOurs =
+        other === none ||
+        (mesh.state[other] === leaf && (mesh.level[other]! - mesh.level[cell]! || other - cell) < 0);
       const area = vectorAt(geometry.faces, 6 * face + 3);
       if (!isOurs || length(area) === 0) continue;
       const patch = outline.patches[face]!;
@@ -45,10 +54,19 @@ export function forEachFace(mesh: AdaptiveMesh, visit: (face: Face) => void): vo
         continue;
       }
       const [otherCentre, otherNormal] =
-        patch === none ? [centre, times(unit(area), -1)] : planeOnPatch(mesh, other, mesh.base.patches[patch]!.partner);
+        patch === none
+          ? [centre, times(unit(area), -1)]
+          : planeOnPatch(mesh, other, mesh.base.patches[patch]!.partner);
       const near = Math.abs(dot(unit(area), minus(centre, vectorAt(cells, 4 * cell))));
       const far = Math.abs(dot(otherNormal, minus(otherCentre, vectorAt(cells, 4 * other))));
-      visit({ cell, other, patch, area, otherArea: times(otherNormal, length(area)), weight: far / (near + far) });
+      visit({
+        cell,
+        other,
+        patch,
+        area,
+        otherArea: times(otherNormal, length(area)),
+        weight: far / (near + far),
+      });
     }
   }
 }
@@ -69,12 +87,19 @@ export function extents(mesh: AdaptiveMesh, cell: number): Vector {
 }
 
 /** The axes across the empty and wedge patches, along which nothing is solved. */
-export function flatAxes({ base }: AdaptiveMesh): number[] {
+export function flatAxes(base: BaseMesh): number[] {
   const sums = [0, 0, 0];
   const measures = new Float64Array(6);
   base.patches.forEach(({ start, count }, patch) => {
     for (let face = start; base.isFlatSide(patch) && face < start + count; face++) {
-      measureFace(base.points, base.faces.items, base.faces.starts[face]!, base.faces.starts[face + 1]!, measures, 0);
+      measureFace(
+        base.points,
+        base.faces.items,
+        base.faces.starts[face]!,
+        base.faces.starts[face + 1]!,
+        measures,
+        0,
+      );
       const normal = vectorAt(measures, 3).map(Math.abs);
       sums[normal.indexOf(Math.max(...normal))]!++;
     }
@@ -129,7 +154,9 @@ export function leafAt(mesh: AdaptiveMesh, root: number, point: Vector): number 
   let cell = root;
   while (mesh.state[cell] === divided) {
     const first = mesh.firstChild(cell);
-    const distances = Array.from({ length: mesh.childCount(cell) }, (_, child) => distanceOutside(mesh, first + child, point));
+    const distances = Array.from({ length: mesh.childCount(cell) }, (_, child) =>
+      distanceOutside(mesh, first + child, point),
+    );
     cell = first + distances.indexOf(Math.min(...distances));
   }
   return cell;

@@ -1,4 +1,13 @@
-import { divided, dormant, leaf, splitCell, splitChildren, splitFacets, splitSize, type AdaptiveMesh } from "./adaptive-mesh.ts";
+import {
+  divided,
+  dormant,
+  leaf,
+  splitCell,
+  splitChildren,
+  splitFacets,
+  splitSize,
+  type AdaptiveMesh,
+} from "./adaptive-mesh.ts";
 import { Pairs } from "./arrays.ts";
 import { none } from "./base-mesh.ts";
 
@@ -43,7 +52,8 @@ function pairsAcrossFaces(mesh: AdaptiveMesh, wanted: "all" | "jumps" | "cyclic"
     for (let facet = 0; facet < facetChild.length; facet++) {
       const cell = first + facetChild[facet]!;
       let other = facetCell[facets + facet]!;
-      if (other === none || state[cell] !== leaf || (cyclicOnly && facetPatch[facets + facet] === none)) continue;
+      if (other === none || state[cell] !== leaf || (cyclicOnly && facetPatch[facets + facet] === none))
+        continue;
       if (state[other] === dormant) other = standing(mesh, other);
       if (state[other] !== leaf) continue;
       if (level[other]! < level[cell]! || (other < cell && !jumpsOnly)) pairs.add(cell, other);

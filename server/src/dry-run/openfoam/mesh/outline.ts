@@ -65,7 +65,8 @@ export class Outline {
         facet < 0
           ? this.#addFace(loop.length, first + ~facet, none)
           : this.#addFace(loop.length, facetCell[facets + facet]!, facetPatch[facets + facet]!);
-      for (let at = 0; at < loop.length; at++) this.points[start + at] = lattices[lattice + corners[loop[at]!]!]!;
+      for (let at = 0; at < loop.length; at++)
+        this.points[start + at] = lattices[lattice + corners[loop[at]!]!]!;
     }
   }
 }

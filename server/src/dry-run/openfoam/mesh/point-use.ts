@@ -27,7 +27,7 @@ function depthOfPoints(mesh: AdaptiveMesh): Uint8Array {
     for (let at = start; at < end; at++) if (depth[lattices[at]!]! < finer) depth[lattices[at]!] = finer;
   }
   // Where cyclic patches meet, a point has images of images.
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const images of mesh.points.images.values()) {
       for (const [point, image] of images) {
@@ -94,7 +94,11 @@ function hangingPoints(mesh: AdaptiveMesh): Int32Array {
       const { corners, shape } = pattern.children[child]!;
       const { edges } = shape;
       for (let at = 0; at < edges.length; at += 2) {
-        addAlong(cell, lattices[lattice + corners[edges[at]!]!]!, lattices[lattice + corners[edges[at + 1]!]!]!);
+        addAlong(
+          cell,
+          lattices[lattice + corners[edges[at]!]!]!,
+          lattices[lattice + corners[edges[at + 1]!]!]!,
+        );
       }
     }
   }
@@ -145,7 +149,12 @@ export function pointMeans(mesh: AdaptiveMesh, values: Float64Array | Uint8Array
 }
 
 /** One for each cell that uses a point whose value lies strictly between the limits. */
-export function cellsAtPoints(mesh: AdaptiveMesh, values: Float64Array, lower: number, upper: number): Uint8Array {
+export function cellsAtPoints(
+  mesh: AdaptiveMesh,
+  values: Float64Array,
+  lower: number,
+  upper: number,
+): Uint8Array {
   const { splits, patterns, lattices, state } = mesh;
   const { starts, items } = mesh.base.cellPoints;
   const inside = new Uint8Array(values.length);

@@ -101,7 +101,11 @@ function asPrism(sides: readonly RootSide[], front: RootSide, flatBack?: RootSid
     (flat || behind.every((corner) => !corners.includes(corner)));
   if (!isPrism) return undefined;
   const lateral = around.map((side) => (side === back ? undefined : side));
-  return { shape: prism(corners.length, flat), corners: [...corners, ...behind], sides: [front, back, ...lateral] };
+  return {
+    shape: prism(corners.length, flat),
+    corners: [...corners, ...behind],
+    sides: [front, back, ...lateral],
+  };
 }
 
 /** Any closed surface in which the sides round each corner form one fan. */

@@ -118,7 +118,7 @@ function solidPattern(shape: Shape): Pattern {
   const facetAlong = new Map(facets.map(({ corner, next }, facet) => [key(corner, next), facet]));
   const children = Array.from({ length: cornerCount }, (_, corner): Child => {
     const fan: number[] = [];
-    for (let facet = facets.findIndex((each) => each.corner === corner); facet !== fan[0]; ) {
+    for (let facet = facets.findIndex((each) => each.corner === corner); facet !== fan[0];) {
       fan.push(facet);
       facet = facetAlong.get(key(corner, facets[facet]!.last)) ?? none;
     }
@@ -134,7 +134,12 @@ function solidPattern(shape: Shape): Pattern {
       sides: Int32Array.of(...fan, ...ends.map((end) => ~end)),
     };
   });
-  return assemble(shape, edges, sides.map((loop) => [...loop]), children);
+  return assemble(
+    shape,
+    edges,
+    sides.map((loop) => [...loop]),
+    children,
+  );
 }
 
 function flatPattern(shape: Shape): Pattern {
@@ -153,9 +158,21 @@ function flatPattern(shape: Shape): Pattern {
     return {
       shape: prism(4, true),
       corners: Int32Array.of(...face(0), ...face(1)),
-      sides: Int32Array.of(corner, n + corner, 2 * (n + corner), ~after(corner), ~before, 2 * (n + before) + 1),
+      sides: Int32Array.of(
+        corner,
+        n + corner,
+        2 * (n + corner),
+        ~after(corner),
+        ~before,
+        2 * (n + before) + 1,
+      ),
     };
   });
   const halvedEdges = Int32Array.of(...frontEdges, ...frontEdges.map((corner) => corner + n));
-  return assemble(shape, halvedEdges, [front, front, ...front.map((corner) => [corner, after(corner)])], children);
+  return assemble(
+    shape,
+    halvedEdges,
+    [front, front, ...front.map((corner) => [corner, after(corner)])],
+    children,
+  );
 }

@@ -6,7 +6,11 @@ export const times = (a: Vector, factor: number): Vector => [a[0] * factor, a[1]
 export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const length = (a: Vector): number => Math.sqrt(dot(a, a));
 export const unit = (a: Vector): Vector => times(a, 1 / length(a));
-export const vectorAt = (numbers: Float64Array, at: number): Vector => [numbers[at]!, numbers[at + 1]!, numbers[at + 2]!];
+export const vectorAt = (numbers: Float64Array, at: number): Vector => [
+  numbers[at]!,
+  numbers[at + 1]!,
+  numbers[at + 2]!,
+];
 
 export function cross(a: Vector, b: Vector): Vector {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];

@@ -1,0 +1,11 @@
+/** Where a dry run stops. docs/dry-run-openfoam.md states them. */
+export const limits = {
+  /** About 3 GB, at some 300 bytes for a base cell. */
+  baseCells: 10_000_000,
+  /** About 4 GB. Cells that were merged away count too, since they keep their place. */
+  cells: 50_000_000,
+  level: 30,
+  steps: 100_000,
+  /** Without `--steps`: steps that change the mesh before we give up waiting for it to repeat. */
+  changes: 100,
+};
