@@ -66,3 +66,10 @@ export function extentOf(ring: Coordinates, axis: 0 | 1): readonly [number, numb
   }
   return [least, greatest];
 }
+
+/** Within the range of longitude and latitude, and too small to be a site in metres. */
+export function looksLikeDegrees(ring: Coordinates): boolean {
+  const [[west, east], [south, north]] = [extentOf(ring, 0), extentOf(ring, 1)];
+  const isOnGlobe = west >= -180 && east <= 180 && south >= -90 && north <= 90;
+  return isOnGlobe && east - west < 3 && north - south < 3 && !ring.every(Number.isInteger);
+}

@@ -16,4 +16,6 @@ export interface Fault {
   readonly replacements?: readonly string[];
   /** Some versions accept this, or it is past our limits; the solver may well run. */
   readonly uncertain?: boolean;
+  /** An expression names a key that the input lacks. */
+  readonly undefinedName?: boolean;
 }

@@ -121,6 +121,15 @@ export const geometryOptions = {
     default: 0,
     doc: "The coordinate system. AMR-Wind is written for 0, Cartesian.",
   },
+  mesh_mapping: {
+    type: "word",
+    doc: "Stretches the mesh by the map of this name, such as `ChannelFlowMap`. Tagging works in the unstretched coordinates.",
+  },
+  prob_hi_physical: {
+    type: "reals",
+    unit: "m",
+    doc: "The high corner of the domain after stretching, for `ChannelFlowMap` and the `ChannelFlow` physics.",
+  },
 } as const satisfies OptionTable;
 
 export const terrainDragOptions = {

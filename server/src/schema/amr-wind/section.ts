@@ -92,3 +92,15 @@ export class Section<Table extends OptionTable = OptionTable> {
     });
   }
 }
+
+/** Where a key belongs: the section with the longest prefix, and the rest of the key. */
+export function placeOf(
+  { sections }: Reading,
+  name: string,
+): { section: Section; key: string; option?: Option } | undefined {
+  for (let dot = name.lastIndexOf("."); dot > 0; dot = name.lastIndexOf(".", dot - 1)) {
+    const [section, key] = [sections.get(name.slice(0, dot)), name.slice(dot + 1)];
+    if (section) return { section, key, option: optionIn(section.options, key) };
+  }
+  return undefined;
+}

@@ -3,6 +3,7 @@ import { NumberReader } from "../../case/amr-wind/numbers.ts";
 import { InputError } from "../../case/input-error.ts";
 import { oncePer } from "../../case/source-file.ts";
 import { readLabel, type Label } from "./labels.ts";
+import { terrainDragOptions } from "./mesh-options.ts";
 import { readMesh, type Mesh, type MeshReading } from "./mesh.ts";
 import { Section, type Reading } from "./section.ts";
 import { taggingOptions } from "./tagging-options.ts";
@@ -39,6 +40,7 @@ export const readSetup = oncePer((input: Input): Setup => {
   };
   const mesh = readMesh(reading);
   const tagging = new Section(reading, "tagging", taggingOptions, input.file.at({ start: 0, end: 0 }));
+  new Section(reading, "TerrainDrag", terrainDragOptions, tagging.home);
   const listed = tagging.read("labels") ?? [];
   const keys = keysByLabel(input, listed);
   const labels = listed.map((name, index) =>
@@ -76,4 +78,9 @@ function isWhole({ tagger, shapes, polygon }: Label): boolean {
   return (
     Boolean(tagger) && shapes.every(({ solid }) => solid) && rings.every(({ coordinates }) => coordinates)
   );
+}
+
+/** Whether it needs no key from a file that includes it. */
+export function standsAlone({ input, faults }: Setup): boolean {
+  return input.isComplete && !faults.some(({ kind, undefinedName }) => kind === "missing" || undefinedName);
 }
