@@ -189,10 +189,10 @@ class DictionaryParser extends EmbeddedActionsParser {
     if (after === t.Semicolon || after === EOF || next.image.startsWith("List<")) return false;
     if (after === t.OpenBrace) return true;
     // With no value yet, `value\nuniform 0;` is one entry; a half-typed key before a whole entry is two.
-    if (!last)
-      return (
-        next.tokenType === t.Word && !/^(?:(?:non)?uniform|constant|table|Gauss|bounded)$/.test(next.image)
-      );
+    if (!last) {
+      const startsValue = /^(?:(?:non)?uniform|constant|table|Gauss|bounded)$/.test(next.image);
+      return next.tokenType === t.Word && !startsValue && this.sameLine(2) && after !== t.OpenParen;
+    }
     return this.sameLine(2) || after === t.OpenParen || after === t.Verbatim;
   }
 

@@ -7,7 +7,8 @@ import { SourceFile } from "./source-file.ts";
 
 /** Just under the longest string that Node can hold. Applies after decompression too. */
 export const maxFileBytes = 500 * 1024 * 1024;
-const maxCachedCharacters = 64 * 1024 * 1024;
+/** Enough for the initial fields of a large case, which would else be read again at every keystroke. */
+const maxCachedCharacters = 512 * 1024 * 1024;
 const headBytes = 4096;
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -105,8 +106,16 @@ export class Files {
   readonly #listings = new Map<string, readonly string[]>();
   readonly #sources = new Map<string, SourceFile>();
 
-  constructor(private readonly workspace: Workspace) {
-    this.#buffers = new Map(workspace.buffers);
+  constructor(
+    private readonly workspace: Workspace,
+    buffers = workspace.buffers,
+  ) {
+    this.#buffers = new Map(buffers);
+  }
+
+  /** The same view with another text for one file, to see what an edit would mean. */
+  with(file: SourceFile): Files {
+    return new Files(this.workspace, new Map(this.#buffers).set(file.path, file));
   }
 
   /** Every path looked at, present or not: a change to one of them can change the result. */

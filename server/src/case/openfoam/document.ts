@@ -8,6 +8,8 @@ export interface MacroUse {
   readonly name: string;
   /** The entry it names, as it stood when the macro was read. */
   readonly target?: Entry;
+  /** The blocks that a scoped name passes through, then the target. */
+  readonly trail: readonly Entry[];
 }
 
 export interface IncludeUse {

@@ -37,7 +37,7 @@ function meaningOfName(name: string, at: Origin, place: Place, reading: Reading,
     ? readOtherFile(resolve(dirname(place.chain[0]!), otherFile), place, reading)
     : place.scope;
   const found = scope && lookUp(foreign ? key : name, scope, dialect, patterns);
-  reading.macros.push({ at, name, target: found?.entry });
+  reading.macros.push({ at, name, target: found?.entry, trail: found?.trail ?? [] });
   if (!found) {
     const text = fromEnvironment(name, reading);
     if (text !== undefined) return { kind: "text", text };
