@@ -1,11 +1,12 @@
 import * as vscode from "vscode";
 import { showDialect } from "./dialect-status.ts";
+import { offerPolygonImport } from "./polygon-import.ts";
 import { recogniseFiles } from "./recognition.ts";
 import { Server } from "./server.ts";
 
 type Part = (server: Server, context: vscode.ExtensionContext) => vscode.Disposable[];
 
-const parts: Part[] = [recogniseFiles, showDialect];
+const parts: Part[] = [recogniseFiles, offerPolygonImport, showDialect];
 
 let running: Server | undefined;
 

@@ -4,6 +4,7 @@ import { InputError } from "../case/input-error.ts";
 import { withMeshOptions, withPictureOptions } from "./mesh-options.ts";
 import { formatOption, withCaseOptions } from "./options.ts";
 import { exitCodes, printNote } from "./output.ts";
+import { addPolygonCommands } from "./polygon-commands.ts";
 
 /** Each command's work is imported when it runs, so that starting costs little. */
 export function createProgram(startServer: () => Promise<void>): Command {
@@ -42,6 +43,8 @@ export function createProgram(startServer: () => Promise<void>): Command {
     .action(async (path, overrides, options) =>
       (await import("./preview.ts")).preview(path, overrides, options),
     );
+
+  addPolygonCommands(program);
 
   program
     .command("format")

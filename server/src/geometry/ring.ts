@@ -73,3 +73,19 @@ export function looksLikeDegrees(ring: Coordinates): boolean {
   const isOnGlobe = west >= -180 && east <= 180 && south >= -90 && north <= 90;
   return isOnGlobe && east - west < 3 && north - south < 3 && !ring.every(Number.isInteger);
 }
+
+/** Closed, without repeated points, and running the given way from the same first vertex. */
+export function normalised(ring: Coordinates, counterClockwise: boolean): Coordinates {
+  const vertices = [...distinctVertices(ring), 0];
+  if (counterClockwise ? signedArea(ring) < 0 : signedArea(ring) > 0) vertices.reverse();
+  return Float64Array.from(
+    { length: 2 * vertices.length },
+    (_, index) => ring[2 * vertices[index >> 1]! + (index & 1)]!,
+  );
+}
+
+/** Rounded to the micrometre, so that the shift leaves no trail of digits. */
+export function shifted(ring: Coordinates, by: readonly [number, number]): Coordinates {
+  if (by[0] === 0 && by[1] === 0) return ring;
+  return ring.map((value, index) => Number((value + by[index & 1]!).toFixed(6)) + 0);
+}

@@ -1,3 +1,4 @@
+import type { WorkspaceEdit } from "vscode-languageserver";
 import type { Fork } from "../case/openfoam/releases.ts";
 import type { LanguageId } from "../case/settings.ts";
 
@@ -5,6 +6,11 @@ import type { LanguageId } from "../case/settings.ts";
 export interface Requests {
   /** Which of our languages a file is in, by its place and header. */
   "foamlens/language": { params: { uri: string }; result: LanguageId | null };
+  /** The edit that puts the polygons of the GIS file `source` into the input `uri`. `origin` is two numbers. */
+  "foamlens/importPolygon": {
+    params: { uri: string; source: string; label: string; origin?: string };
+    result: { edit: WorkspaceEdit; notes: readonly string[] } | null;
+  };
   "foamlens/dialect": { params: { uri: string }; result: Dialect | null };
 }
 

@@ -11,6 +11,7 @@ import { foldingRanges } from "./features/folding-ranges.ts";
 import { formatting } from "./features/formatting.ts";
 import { hover } from "./features/hover.ts";
 import { inlayHints } from "./features/inlay-hints.ts";
+import { polygonImport } from "./features/polygon-import.ts";
 import { recognition } from "./features/recognition.ts";
 import { references } from "./features/references.ts";
 import { rename } from "./features/rename.ts";
@@ -31,6 +32,7 @@ const features: Feature[] = [
   formatting,
   hover,
   inlayHints,
+  polygonImport,
   recognition,
   references,
   rename,

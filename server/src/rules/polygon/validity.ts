@@ -14,7 +14,7 @@ const invalid = (name: string, summary: string, effect: string): DiagnosticKind 
   explanation: `The polygon is invalid by the OGC rules that GIS tools apply. The solver does not check them. ${effect}`,
 });
 
-const kinds: Record<PolygonFaultKind, DiagnosticKind> = {
+export const invalidKinds: Record<PolygonFaultKind, DiagnosticKind> = {
   "too-few-points": invalid(
     "too-few-points",
     "A ring has fewer than three distinct points.",
@@ -78,7 +78,7 @@ function describe({ kind, how, x, y }: PolygonFault, name: string, other: string
 }
 
 export const validityRule: InputRule = {
-  kinds: Object.values(kinds),
+  kinds: Object.values(invalidKinds),
   check(subject, report) {
     for (const { polygon } of polygonsIn(subject)) {
       const rings = ringsOf(polygon);
@@ -87,7 +87,9 @@ export const validityRule: InputRule = {
         const at = fault.how ? placeOf(ring, fault) : ring.definition.allValues;
         const message = fault.how ? "It meets this" : "The hole around it";
         const related = other ? [{ at: placeOf(other, fault.other!), message }] : [];
-        report(kinds[fault.kind], at, describe(fault, nameOf(ring), other ? nameOf(other) : ""), { related });
+        report(invalidKinds[fault.kind], at, describe(fault, nameOf(ring), other ? nameOf(other) : ""), {
+          related,
+        });
       }
     }
   },

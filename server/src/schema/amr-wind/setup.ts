@@ -55,17 +55,22 @@ export const readSetup = oncePer((input: Input): Setup => {
   return { ...reading, ...mesh, labels, unlisted };
 });
 
-/**
- * The mesh keys of a set-up that the solver would get through. Every listed label then has its tagger,
- * solids and coordinates. Otherwise throws an InputError at the first cause.
- */
-export function requireRunnable({ input, faults, mesh, labels }: Setup): Mesh {
+/** Throws an InputError at the first syntax error or include that cannot be read. */
+export function requireReadable(input: Input): void {
   for (const file of input.sources) {
     const problem = parsed(file).problems.find(({ kind }) => kind !== "newer-syntax");
     if (problem) throw new InputError(problem.message, file.at(problem));
   }
   const failed = input.includes.find(({ failure }) => failure);
   if (failed) throw new InputError(`${failed.path} cannot be included. ${failed.failure}`, failed.at);
+}
+
+/**
+ * The mesh keys of a set-up that the solver would get through. Every listed label then has its tagger,
+ * solids and coordinates. Otherwise throws an InputError at the first cause.
+ */
+export function requireRunnable({ input, faults, mesh, labels }: Setup): Mesh {
+  requireReadable(input);
   const fault = faults.find(({ uncertain }) => !uncertain);
   if (fault) throw new InputError(fault.message, fault.at);
   if (mesh && labels.every(isWhole)) return mesh;
