@@ -4,6 +4,7 @@ import { SourceFile } from "../../case/source-file.ts";
 import type { Linter } from "../linter.ts";
 import type { Rule } from "../rule.ts";
 import { runRules } from "../run-rules.ts";
+import { optionRules } from "./options/rules.ts";
 import { duplicates } from "./reading/duplicates.ts";
 import { readingFaults } from "./reading/faults.ts";
 import { header } from "./reading/header.ts";
@@ -17,6 +18,7 @@ const fileRules: readonly Rule<DocumentInCase>[] = [
   readingFaults,
   header,
   duplicates,
+  ...optionRules,
   // one rule a line
 ];
 

@@ -6,7 +6,7 @@ import type { Origin } from "../../case/source-file.ts";
 import { itemsIn } from "./builders.ts";
 import { covers, hullOf } from "./coverage.ts";
 import { choicesNamed } from "./match-value.ts";
-import type { BlockType, Choice, ChoiceType, Condition, Literal, Option, Scope } from "./types.ts";
+import type { BlockType, Choice, ChoiceType, Literal, Option, Scope } from "./types.ts";
 
 /** A choice that the case has made, by an entry or by default. */
 export interface Selection {
@@ -55,7 +55,7 @@ export class BoundBlock implements Scope {
   /** The selection that brought a row, unless the row is the block's own. */
   readonly broughtBy = new Map<Option, Selection>();
 
-  readonly #tolerantWhen: Condition | undefined;
+  readonly #type: BlockType;
   readonly #rows = new Map<string, Option[]>();
 
   constructor(place: BlockPlace, type: BlockType, heading?: Pick<Selection, "type" | "name">) {
@@ -67,7 +67,7 @@ export class BoundBlock implements Scope {
     this.nameOrigin = place.nameOrigin;
     this.dialect = place.parent?.dialect ?? place.foamCase.dialect;
     this.open = type.open ?? false;
-    this.#tolerantWhen = type.tolerantWhen;
+    this.#type = type;
     this.#add(itemsIn(type.options));
     if (heading)
       this.#select({ ...heading, choices: choicesNamed(heading.type, heading.name, this.dialect) });
@@ -80,8 +80,11 @@ export class BoundBlock implements Scope {
 
   /** Whether the solver may survive a fault here. */
   get tolerant(): boolean {
-    const isSpared = this.#tolerantWhen !== undefined && this.#tolerantWhen.holds(this) !== false;
-    return isSpared || (this.parent?.tolerant ?? false);
+    return this.#type.tolerantWhen?.holds(this) === true || (this.parent?.tolerant ?? false);
+  }
+
+  get skipped(): boolean {
+    return this.#type.skippedWhen?.holds(this) === true || (this.parent?.skipped ?? false);
   }
 
   /** Every row of this key that a release of the dialect has. */
@@ -91,8 +94,10 @@ export class BoundBlock implements Scope {
 
   /** The row that describes this key best. */
   option(key: string): Option | undefined {
-    const rows = this.rows(key);
-    return rows.findLast((row) => certainly(this.dialect, row.releases)) ?? rows[0];
+    const all = this.rows(key);
+    if (all.length < 2) return all[0];
+    const read = all.filter((row) => this.reads(row) !== false);
+    return read.findLast((row) => certainly(this.dialect, row.releases)) ?? read[0] ?? all[0];
   }
 
   entry(key: string): Entry | undefined {

@@ -117,3 +117,8 @@ export function selector(
 ): ChoiceType {
   return { kind: "choice", selects, choices, ...details };
 }
+
+/** Names that bring no keys, from a list that may lack some: only near misses are reported. */
+export function oneOfNames(selects: string, names: string): ChoiceType {
+  return selector(selects, () => namesOnly(names, { options: [] }), { partial: true });
+}

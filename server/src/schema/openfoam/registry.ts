@@ -1,10 +1,16 @@
 import type { CaseDocument, FoamCase } from "../../case/openfoam/foam-case.ts";
+import { controlDict } from "./control/control-dict.ts";
+import { dynamicMeshDict } from "./dynamic-mesh/dynamic-mesh-dict.ts";
+import { functionsFile } from "./function-objects/function-objects.ts";
 import type { FileSchema } from "./types.ts";
 
 /** One line a kind of file. The first that applies is used. */
 export const fileSchemas: readonly FileSchema[] = [
   // system
+  controlDict,
+  functionsFile,
   // constant
+  dynamicMeshDict,
   // fields
 ];
 

@@ -77,6 +77,8 @@ export interface BlockType {
   readonly open?: boolean;
   /** The solver then survives a fault in this block, so nothing in it is more than a warning. */
   readonly tolerantWhen?: Condition;
+  /** The solver then skips the block, so it is not judged. Completion and hover still work in it. */
+  readonly skippedWhen?: Condition;
 }
 
 export type ValueType =

@@ -18,7 +18,8 @@ import { choiceNames } from "../../../schema/openfoam/describe.ts";
 import { ownLibrary } from "../../../schema/openfoam/libraries.ts";
 import type { Choice, ChoiceType } from "../../../schema/openfoam/types.ts";
 import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../rule.ts";
-import { inWords, mismatchesIn, outcomeOf, type DocumentSubject } from "./subject.ts";
+import { inWords, mismatchesIn, outcomeOf } from "./subject.ts";
+import type { DocumentInCase } from "../subject.ts";
 
 const unknownChoice: DiagnosticKind = {
   code: "option/unknown-choice",
@@ -97,7 +98,7 @@ function reportUnknown({ bound, types, name, at }: Unknown, report: Report): voi
   );
 }
 
-export const choiceName: Rule<DocumentSubject> = {
+export const choiceName: Rule<DocumentInCase> = {
   kinds: [unknownChoice, foreignChoice],
   check(subject, report) {
     for (const [bound, { expected, values }] of mismatchesIn(subject, "choice")) {

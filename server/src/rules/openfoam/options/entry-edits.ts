@@ -1,5 +1,6 @@
 import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
 import type { FileEdit, Origin } from "../../../case/source-file.ts";
+import { removal } from "../../rule.ts";
 
 /** The white space before `at`, if nothing else precedes it on its line. */
 function indentBefore({ file, start }: Origin): string | undefined {
@@ -9,15 +10,7 @@ function indentBefore({ file, start }: Origin): string | undefined {
 
 /** Deletes an entry, and its lines too if it has them to itself. */
 export function removeEntry({ origin }: Entry): FileEdit {
-  const indent = indentBefore(origin);
-  const lineEnd = /^[ \t]*\r?\n/.exec(origin.file.text.slice(origin.end, origin.end + 200))?.[0];
-  if (indent === undefined || lineEnd === undefined) return { ...origin, text: "" };
-  return {
-    file: origin.file,
-    start: origin.start - indent.length,
-    end: origin.end + lineEnd.length,
-    text: "",
-  };
+  return removal(origin, "").edits[0]!;
 }
 
 /** Adds entries after the last one of a block, in its layout. */

@@ -2,7 +2,8 @@ import { describeReleases } from "../../../case/openfoam/releases.ts";
 import { hullOf } from "../../../schema/openfoam/coverage.ts";
 import { replaceWith, type DiagnosticKind, type Rule } from "../../rule.ts";
 import { keysExplainedBy, straysIn } from "./strays.ts";
-import { fatalIn, type DocumentSubject } from "./subject.ts";
+import { fatalIn } from "./subject.ts";
+import type { DocumentInCase } from "../subject.ts";
 
 const foreign: DiagnosticKind = {
   code: "version/key",
@@ -14,7 +15,7 @@ const foreign: DiagnosticKind = {
     "release wrongly, set `openfoam`.",
 };
 
-export const foreignKey: Rule<DocumentSubject> = {
+export const foreignKey: Rule<DocumentInCase> = {
   kinds: [foreign],
   check(subject, report) {
     for (const stray of straysIn(subject)) {

@@ -3,7 +3,8 @@ import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import type { DiagnosticKind, Fix, Report, Rule } from "../../rule.ts";
 import { appendEntries, removeEntry } from "./entry-edits.ts";
 import { keysExplainedBy, straysIn, type Stray } from "./strays.ts";
-import { fatalIn, inWords, type DocumentSubject } from "./subject.ts";
+import { fatalIn, inWords } from "./subject.ts";
+import type { DocumentInCase } from "../subject.ts";
 
 const hidden: DiagnosticKind = {
   code: "option/hidden",
@@ -59,7 +60,7 @@ function reportGroup(strays: readonly Stray[], target: BoundBlock, report: Repor
   );
 }
 
-export const misplacedKeys: Rule<DocumentSubject> = {
+export const misplacedKeys: Rule<DocumentInCase> = {
   kinds: [hidden, misplaced],
   check(subject, report) {
     const byTarget = new Map<BoundBlock, Stray[]>();

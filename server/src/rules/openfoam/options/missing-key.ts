@@ -7,7 +7,8 @@ import type { Option } from "../../../schema/openfoam/types.ts";
 import type { DiagnosticKind, Fix, Rule } from "../../rule.ts";
 import { appendEntries } from "./entry-edits.ts";
 import { keysExplainedBy, lackingKeys, straysIn } from "./strays.ts";
-import { fatalIn, inWords, withArticle, type DocumentSubject } from "./subject.ts";
+import { fatalIn, inWords, withArticle } from "./subject.ts";
+import type { DocumentInCase } from "../subject.ts";
 
 const missing: DiagnosticKind = {
   code: "option/missing",
@@ -44,7 +45,7 @@ function adding(block: BoundBlock, options: readonly Option[]): Fix[] {
   return [{ title: `Add ${texts.join(" ")}`, edits: [appendEntries(block.dictionary, texts)] }];
 }
 
-export const missingKey: Rule<DocumentSubject> = {
+export const missingKey: Rule<DocumentInCase> = {
   kinds: [missing],
   check(subject, report) {
     const strays = straysIn(subject).filter(({ meant }) => meant);

@@ -1,7 +1,8 @@
 import { valueInForce } from "../../../schema/openfoam/value-in-force.ts";
 import { replaceWith, type DiagnosticKind, type Fix, type Rule } from "../../rule.ts";
 import { keysExplainedBy, straysIn, type Intent, type Stray } from "./strays.ts";
-import { fatalIn, type DocumentSubject } from "./subject.ts";
+import { fatalIn } from "./subject.ts";
+import type { DocumentInCase } from "../subject.ts";
 
 const misspelt: DiagnosticKind = {
   code: "option/misspelt",
@@ -28,7 +29,7 @@ function renaming({ entry }: Stray, { block, key }: Intent): Fix[] {
   return [replaceWith(entry.keyOrigin, `${key} ${rest}`.trim())];
 }
 
-export const misspeltKey: Rule<DocumentSubject> = {
+export const misspeltKey: Rule<DocumentInCase> = {
   kinds: [misspelt],
   check(subject, report) {
     for (const stray of straysIn(subject)) {

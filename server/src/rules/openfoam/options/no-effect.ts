@@ -1,7 +1,7 @@
-import type { DiagnosticKind, Rule } from "../../rule.ts";
-import { removeEntry } from "./entry-edits.ts";
+import { removal, type DiagnosticKind, type Rule } from "../../rule.ts";
 import { otherReaders, straysIn } from "./strays.ts";
-import { inWords, judgedEntries, type DocumentSubject } from "./subject.ts";
+import { inWords, judgedEntries } from "./subject.ts";
+import type { DocumentInCase } from "../subject.ts";
 
 const unread: DiagnosticKind = {
   code: "option/unread",
@@ -22,7 +22,7 @@ const sameAsDefault: DiagnosticKind = {
 
 const maxNamedReaders = 3;
 
-export const unreadKey: Rule<DocumentSubject> = {
+export const unreadKey: Rule<DocumentInCase> = {
   kinds: [unread],
   check(subject, report) {
     for (const { cause, entry, block } of straysIn(subject)) {
@@ -34,13 +34,13 @@ export const unreadKey: Rule<DocumentSubject> = {
           ? ` It belongs to ${inWords(readers, "or")}.`
           : "";
       report(unread, entry.keyOrigin, `Nothing reads ${entry.key} here.${owners}`, {
-        fixes: [{ title: `Remove ${entry.key}`, edits: [removeEntry(entry)] }],
+        fixes: [removal(entry.origin, `Remove ${entry.key}`)],
       });
     }
   },
 };
 
-export const defaultValue: Rule<DocumentSubject> = {
+export const defaultValue: Rule<DocumentInCase> = {
   kinds: [sameAsDefault],
   check(subject, report) {
     if (!subject.foamCase.settings.rules[sameAsDefault.code]) return;
@@ -60,7 +60,7 @@ export const defaultValue: Rule<DocumentSubject> = {
       )
         continue;
       report(sameAsDefault, entry.keyOrigin, `${entry.key} is ${value} by default.`, {
-        fixes: [{ title: `Remove ${entry.key}`, edits: [removeEntry(entry)] }],
+        fixes: [removal(entry.origin, `Remove ${entry.key}`)],
       });
     }
   },

@@ -1,7 +1,8 @@
 import { certainly, describeReleases, possibly } from "../../../case/openfoam/releases.ts";
 import { covers } from "../../../schema/openfoam/coverage.ts";
 import { replaceWith, type DiagnosticKind, type Rule } from "../../rule.ts";
-import { fatalIn, judgedEntries, type DocumentSubject } from "./subject.ts";
+import { fatalIn, judgedEntries } from "./subject.ts";
+import type { DocumentInCase } from "../subject.ts";
 
 const oldKey: DiagnosticKind = {
   code: "version/old-key",
@@ -12,7 +13,7 @@ const oldKey: DiagnosticKind = {
     "longer does, the entry is ignored: a warning, or an error if the key is required.",
 };
 
-export const oldName: Rule<DocumentSubject> = {
+export const oldName: Rule<DocumentInCase> = {
   kinds: [oldKey],
   check(subject, report) {
     for (const { entry, block, option, oldName: old } of judgedEntries(subject)) {

@@ -5,7 +5,7 @@ import { bindingOf } from "../../../schema/openfoam/binder.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { itemsIn } from "../../../schema/openfoam/builders.ts";
 import type { Option } from "../../../schema/openfoam/types.ts";
-import type { DocumentSubject } from "./subject.ts";
+import type { DocumentInCase } from "../subject.ts";
 
 /** The key that the user was after, and the block that lacks it. */
 export interface Intent {
@@ -23,7 +23,7 @@ export type Stray = { readonly entry: Entry; readonly block: BoundBlock } & (
 const shortestStem = 5;
 
 export function lackingKeys(block: BoundBlock): string[] {
-  if (block.dictionary.incomplete) return [];
+  if (block.dictionary.incomplete || block.skipped) return [];
   return block.options.map(({ key }) => key).filter((key) => !block.entry(key) && block.requires(key));
 }
 
@@ -115,8 +115,10 @@ const straysOfBlock = oncePer((block: BoundBlock): Stray[] => {
   });
 });
 
-export function straysIn({ foamCase, document }: DocumentSubject): Stray[] {
-  return bindingOf(foamCase, document).blocks.flatMap(straysOfBlock);
+export function straysIn({ foamCase, document }: DocumentInCase): Stray[] {
+  return bindingOf(foamCase, document)
+    .blocks.filter((block) => !block.skipped)
+    .flatMap(straysOfBlock);
 }
 
 /** The required keys whose absence this stray explains. */

@@ -1,15 +1,10 @@
-import type { CaseDocument, FoamCase } from "../../../case/openfoam/foam-case.ts";
 import type { Value } from "../../../case/openfoam/value.ts";
 import type { Severity } from "../../../case/settings.ts";
 import { textOf, type Origin } from "../../../case/source-file.ts";
 import { bindingOf, type BoundEntry } from "../../../schema/openfoam/binder.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import type { Mismatch } from "../../../schema/openfoam/match-value.ts";
-
-export interface DocumentSubject {
-  readonly foamCase: FoamCase;
-  readonly document: CaseDocument;
-}
+import type { DocumentInCase } from "../subject.ts";
 
 /** For a fault that stops the solver: an error, unless it may survive it or a script may repair the file. */
 export function fatalIn(block: BoundBlock): Severity {
@@ -18,14 +13,14 @@ export function fatalIn(block: BoundBlock): Severity {
 }
 
 /** The entries that the solver reads and whose text we can trust. */
-export function judgedEntries({ foamCase, document }: DocumentSubject): BoundEntry[] {
+export function judgedEntries({ foamCase, document }: DocumentInCase): BoundEntry[] {
   return bindingOf(foamCase, document).entries.filter(
-    ({ entry, block, option }) => !entry.damaged && block.reads(option) !== false,
+    ({ entry, block, option }) => !entry.damaged && !block.skipped && block.reads(option) !== false,
   );
 }
 
 export function mismatchesIn(
-  subject: DocumentSubject,
+  subject: DocumentInCase,
   ...kinds: Mismatch["kind"][]
 ): [BoundEntry, Mismatch][] {
   return judgedEntries(subject).flatMap((bound) =>

@@ -1,6 +1,7 @@
 import { describeRange } from "../../../schema/openfoam/describe.ts";
 import type { DiagnosticKind, Rule } from "../../rule.ts";
-import { mismatchesIn, outcomeOf, type DocumentSubject } from "./subject.ts";
+import { mismatchesIn, outcomeOf } from "./subject.ts";
+import type { DocumentInCase } from "../subject.ts";
 
 const outOfRange: DiagnosticKind = {
   code: "option/range",
@@ -11,14 +12,17 @@ const outOfRange: DiagnosticKind = {
     "and a warning where it goes on with another value or to no purpose.",
 };
 
-export const valueRange: Rule<DocumentSubject> = {
+export const valueRange: Rule<DocumentInCase> = {
   kinds: [outOfRange],
   check(subject, report) {
     for (const [bound, { expected, values }] of mismatchesIn(subject, "range")) {
       const [value] = values;
       if (value?.kind !== "number" || !("range" in expected)) continue;
       const { severity, consequence } = outcomeOf(bound);
-      const message = `${bound.entry.key} must be ${describeRange(expected.range)}. With ${value.value}, ${consequence}.`;
+      const { readWhen, key } = bound.option;
+      const when =
+        readWhen && bound.block.rows(key).length > 1 ? ` when ${readWhen.text.replaceAll("`", "")}` : "";
+      const message = `${bound.entry.key} must be ${describeRange(expected.range)}${when}. With ${value.value}, ${consequence}.`;
       report(outOfRange, value.origin, message, { severity });
     }
   },

@@ -1,14 +1,15 @@
 import { switchWords } from "../../../case/openfoam/read-value.ts";
 import { certainly, esi } from "../../../case/openfoam/releases.ts";
 import type { Value } from "../../../case/openfoam/value.ts";
-import { textOf, type Origin } from "../../../case/source-file.ts";
+import { textOf } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
 import type { BoundEntry } from "../../../schema/openfoam/binder.ts";
 import { describeType } from "../../../schema/openfoam/describe.ts";
 import type { Mismatch } from "../../../schema/openfoam/match-value.ts";
 import type { ValueType } from "../../../schema/openfoam/types.ts";
-import { replaceWith, type DiagnosticKind, type Fix, type Report, type Rule } from "../../rule.ts";
-import { excerpt, fatalIn, mismatchesIn, originOf, withArticle, type DocumentSubject } from "./subject.ts";
+import { removal, replaceWith, type DiagnosticKind, type Fix, type Report, type Rule } from "../../rule.ts";
+import { excerpt, fatalIn, mismatchesIn, originOf, withArticle } from "./subject.ts";
+import type { DocumentInCase } from "../subject.ts";
 
 const wrongType: DiagnosticKind = {
   code: "option/type",
@@ -30,14 +31,6 @@ const surplus: DiagnosticKind = {
     "drop the rest without a word, so `endTime 2 * 5;` ends at 2. Arithmetic needs `#eval` or `#calc`, and a " +
     "remark needs `//`.",
 };
-
-const isMark = (value: Value | undefined, marks: string): boolean =>
-  value?.kind === "punctuation" && marks.includes(value.text);
-
-function removal(at: Origin, title: string): Fix {
-  const spaces = /^[ \t]*/.exec(at.file.text.slice(at.end, at.end + 80))![0].length;
-  return replaceWith({ ...at, end: at.end + spaces }, "", title);
-}
 
 /** What the user evidently meant, where only the spelling of the value is wrong. */
 function respelt(expected: ValueType, value: Value, entry: BoundEntry["entry"]): string | undefined {
@@ -65,27 +58,13 @@ function respelt(expected: ValueType, value: Value, entry: BoundEntry["entry"]):
   }
 }
 
-function commasIn(values: readonly Value[]): Origin[] {
-  return values.flatMap((value) => {
-    if (value.kind === "list") return commasIn(value.items);
-    return isMark(value, ",") ? [value.origin] : [];
-  });
-}
-
 function adviceFor({ entry }: BoundEntry, { expected, values: [value] }: Mismatch): [string, Fix[]] {
   if (!value) return ["", []];
-  if (isMark(value, "=:"))
+  if (value.kind === "punctuation" && "=:".includes(value.text))
     return [
       " A key and its value have only a space between them.",
       [removal(value.origin, `Remove the ${textOf(value.origin)}`)],
     ];
-  if (isMark(value, ",")) {
-    const edits = commasIn(entry.values).map((at) => ({
-      ...at,
-      text: /\s/.test(at.file.text[at.end] ?? "") ? "" : " ",
-    }));
-    return [" Items have only spaces between them.", [{ title: "Remove the commas", edits }]];
-  }
   const text = respelt(expected, value, entry);
   const isComputed = /^[#$]/.test(textOf(value.origin));
   return text === undefined || isComputed ? ["", []] : [` Write ${text}.`, [replaceWith(value.origin, text)]];
@@ -115,7 +94,7 @@ function reportSurplus({ entry, block }: BoundEntry, { expected, values }: Misma
   );
 }
 
-export const valueType: Rule<DocumentSubject> = {
+export const valueType: Rule<DocumentInCase> = {
   kinds: [wrongType, surplus],
   check(subject, report) {
     for (const [bound, mismatch] of mismatchesIn(subject, "surplus")) reportSurplus(bound, mismatch, report);
