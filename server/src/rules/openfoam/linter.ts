@@ -4,6 +4,9 @@ import { SourceFile } from "../../case/source-file.ts";
 import type { Linter } from "../linter.ts";
 import type { Rule } from "../rule.ts";
 import { runRules } from "../run-rules.ts";
+import { solverNeedsRules } from "./needs/rules.ts";
+import { numericsRules } from "./numerics/rules.ts";
+import { schemeText } from "./numerics/scheme-text.ts";
 import { optionRules } from "./options/rules.ts";
 import { duplicates } from "./reading/duplicates.ts";
 import { readingFaults } from "./reading/faults.ts";
@@ -24,11 +27,14 @@ const fileRules: readonly Rule<DocumentInCase>[] = [
 
 /** These run on each document of a case. */
 const documentRules: readonly Rule<DocumentInCase>[] = [
+  schemeText,
   // one rule a line
 ];
 
 const caseRules: readonly Rule<FoamCase>[] = [
   unreadableFiles,
+  ...solverNeedsRules,
+  ...numericsRules,
   // one rule a line
 ];
 

@@ -39,7 +39,7 @@ export function choicesNamed(type: ChoiceType, name: string, dialect: Releases):
   return itemsIn(type.choices).filter((each) => each.name === name && possibly(dialect, each.releases));
 }
 
-function isWithin(value: number, { min, max, above, below }: Range = {}): boolean {
+export function isWithin(value: number, { min, max, above, below }: Range = {}): boolean {
   return !(value < min! || value > max! || value <= above! || value >= below!);
 }
 

@@ -42,7 +42,10 @@ const foreignChoice: DiagnosticKind = {
 };
 
 const maxListedChoices = 10;
-const newerThanTables: Releases = { ...esi(newestKnown.esi + 1), ...foundation(newestKnown.foundation + 1) };
+export const newerThanTables: Releases = {
+  ...esi(newestKnown.esi + 1),
+  ...foundation(newestKnown.foundation + 1),
+};
 
 interface Unknown {
   readonly bound: BoundEntry;

@@ -3,7 +3,6 @@ import { beforeModules } from "./incompressible.ts";
 import {
   cellField,
   convection,
-  diffusion,
   faceVectors,
   files,
   fluxes,
@@ -12,7 +11,6 @@ import {
   momentum,
   perhaps,
   pressure,
-  provided,
   scalars,
   temperature,
   transported,
@@ -61,7 +59,7 @@ function pressureEquation(setup: Setup, name: string): Needs {
 
 function continuity(setup: Setup): Needs | false {
   const isSolved = setup.steady === false && setup.control("SIMPLErho", false) === false;
-  return isSolved && { equations: [{ name: "rho", stage: "turbulence", matrix: "diagonal" }] };
+  return isSolved && { equations: [{ name: "rho", stage: "outerLoop", matrix: "diagonal" }] };
 }
 
 const flow = (setup: Setup, name = "p"): Needs[] => [
@@ -72,12 +70,8 @@ const flow = (setup: Setup, name = "p"): Needs[] => [
 
 const buoyantFlow = (setup: Setup): Needs[] => [...flow(setup, "p_rgh"), gravity, hydrostatics];
 
-/** Foundation's modules are buoyant if the case has gravity. */
-function moduleFlow(setup: Setup): Needs[] {
-  const buoyancy = { makes: provided(setup.hasGravity, [...hydrostatics.makes!, ...vectors("netForce")]) };
-  if (setup.hasGravity === undefined) return [buoyancy, thermo(setup), momentum(setup), unlistedFields];
-  return [buoyancy, ...flow(setup, setup.hasGravity ? "p_rgh" : "p")];
-}
+const moduleFlow = (setup: Setup): Needs[] =>
+  setup.isBuoyant ? [...buoyantFlow(setup), { makes: vectors("netForce") }] : flow(setup);
 
 function centralFlow(setup: Setup): Needs[] {
   const reconstructed = (name: string, rank: Term["rank"]): Term => ({
@@ -125,7 +119,7 @@ export const compressibleSolvers: readonly Solver[] = [
       thermo(setup),
       momentum(setup),
       energyEquation(setup),
-      { terms: [convection("phid", "p")], equations: [transported("p", "turbulence")] },
+      { terms: [convection("phid", "p")], equations: [transported("p")] },
     ],
   },
   {
@@ -183,7 +177,7 @@ export const compressibleSolvers: readonly Solver[] = [
   },
   {
     name: "fluid",
-    doc: "Steady or transient compressible flow with heat transfer, buoyant if the case has gravity.",
+    doc: "Steady or transient compressible flow with heat transfer, buoyant if the case has `p_rgh`.",
     ...fluidModule,
     needs: (setup) => [...moduleFlow(setup), energyEquation(setup), continuity(setup)],
   },
@@ -215,6 +209,6 @@ export const compressibleSolvers: readonly Solver[] = [
     module: true,
     algorithm: "PIMPLE",
     dynamicMesh: everyRelease,
-    needs: () => [{ files: [files.thermo], reads: [temperature], terms: [diffusion] }, unlistedFields],
+    needs: () => [{ files: [files.thermo], reads: [temperature] }, unlistedFields],
   },
 ];

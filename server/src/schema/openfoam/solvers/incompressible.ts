@@ -30,10 +30,10 @@ export const beforeModules = { ...esi(), ...foundation(0, 10) };
 const kinematic = {
   flow: { flux: "phi", density: false },
   material: "viscosity",
-  reference: { field: "p", prefix: "p" },
+  reference: "p",
 } as const;
 
-const boussinesq = { ...kinematic, reference: { field: "p_rgh", prefix: "p" } } as const;
+const boussinesq = { ...kinematic, reference: "p_rgh" } as const;
 const inertia: Needs = { terms: [timeDerivative("U")] };
 const viscosity: Needs = { files: [files.transport], makes: scalars("nu") };
 
@@ -142,7 +142,7 @@ export const incompressibleSolvers: readonly Solver[] = [
       {
         reads: [velocity],
         makes: [...fluxes("phi"), ...scalars("p Phi")],
-        terms: [diffusion],
+        terms: [diffusion("Phi")],
         equations: [{ name: "Phi", stage: "plain", matrix: "symmetric" }],
       },
     ],
@@ -158,7 +158,7 @@ export const incompressibleSolvers: readonly Solver[] = [
         files: [files.constants],
         reads: [cellField("T"), velocity],
         makes: fluxes("phi"),
-        terms: [timeDerivative("T"), convection("phi", "T"), diffusion],
+        terms: [timeDerivative("T"), convection("phi", "T"), diffusion("T")],
         equations: [transported("T", "plain")],
       },
     ],
@@ -171,7 +171,7 @@ export const incompressibleSolvers: readonly Solver[] = [
       {
         reads: [cellField("T")],
         makes: perhaps([...scalars("DT gradTx gradTy gradTz"), ...vectors("gradT")]),
-        terms: [timeDerivative("T"), diffusion],
+        terms: [timeDerivative("T"), diffusion("T")],
         equations: [{ name: "T", stage: "plain", matrix: "symmetric" }],
       },
     ],

@@ -20,14 +20,14 @@ import {
   unlistedFields,
 } from "./parts.ts";
 import type { Setup } from "./setup.ts";
-import type { Needs, Solver } from "./types.ts";
+import type { FileSpec, Needs, Solver } from "./types.ts";
 
 const pimple = { algorithm: "PIMPLE", dynamicMesh: everyRelease } as const;
 const asModule = { releases: foundation(11), module: true } as const;
 const mixture = {
   ...pimple,
   flow: { flux: "phi", density: true },
-  reference: { field: "p_rgh", prefix: "p" },
+  reference: "p_rgh",
 } as const;
 
 /** The releases that compress the interface with a flux of its own. */
@@ -76,7 +76,21 @@ function mules(setup: Setup): Needs[] {
     ...perhaps(fluxes("alphaPhi1Corr0")),
   ];
   const equations = setup.predictsAlpha ? [transported(`alpha.${first}`)] : [];
-  return [alphaConvection(setup), { makes, equations, terms: [timeDerivative("alpha")] }];
+  const fractionKeys = [
+    ...(setup.within({ ...esi(), ...foundation(0, 12) }) ? ["nAlphaCorr", "nAlphaSubCycles"] : []),
+    ...(setup.within(compressionFlux) ? ["cAlpha"] : []),
+  ];
+  return [alphaConvection(setup), { makes, equations, fractionKeys, terms: [timeDerivative("alpha")] }];
+}
+
+/** Beside phaseProperties, each phase has a file of its own. */
+function phaseFiles(setup: Setup): Needs {
+  const phases = setup.properties(files.phases)?.name === "phaseProperties" ? (setup.phases ?? []) : [];
+  const ofPhase = (phase: string): FileSpec => ({
+    names: [{ name: `physicalProperties.${phase}` }, { name: `transportProperties.${phase}` }],
+    purpose: `the properties of ${phase}`,
+  });
+  return { files: [files.phases, ...phases.map(ofPhase)] };
 }
 
 function twoLiquids(setup: Setup): (Needs | false)[] {
@@ -90,7 +104,8 @@ function twoLiquids(setup: Setup): (Needs | false)[] {
     twoFractions(setup),
     fluxCorrection,
     interfaceCourant(setup),
-    { files: [files.phases], makes: [...scalars("nu"), ...viscosities] },
+    phaseFiles(setup),
+    { makes: [...scalars("nu"), ...viscosities] },
   ];
 }
 
@@ -106,7 +121,8 @@ function manyLiquids(setup: Setup): (Needs | false)[] {
     alphaConvection(setup),
     fluxCorrection,
     interfaceCourant(setup),
-    { files: [files.phases], reads, makes: scalars("alphas"), unlistedFields: true },
+    phaseFiles(setup),
+    { reads, makes: scalars("alphas"), unlistedFields: true },
   ];
 }
 
@@ -156,7 +172,10 @@ export const multiphaseSolvers: readonly Solver[] = [
     releases: esi(),
     ...mixture,
     material: "twoPhases",
-    needs: (setup) => [...twoLiquids(setup), { makes: fluxes("dVf_"), unlistedFields: true }],
+    needs: (setup) => [
+      ...twoLiquids(setup),
+      { makes: fluxes("dVf_"), fractionKeys: ["nAlphaSubCycles", "cAlpha"], unlistedFields: true },
+    ],
   },
   {
     name: "multiphaseInterFoam",

@@ -56,8 +56,8 @@ export const gradient = (field: string, rank: Rank = "scalar"): Term => ({
   rank,
 });
 export const timeDerivative = (of: string): Term => ({ section: "ddt", key: `ddt(${of})` });
-export const diffusion: Term = { section: "laplacian" };
-export const faceValues: Term = { section: "interpolation" };
+export const diffusion = (field: string): Term => ({ section: "laplacian", key: `laplacian(…,${field})` });
+export const faceValues: Term = { section: "interpolation", key: "interpolate(…)" };
 
 export const transported = (name: string, stage: Equation["stage"] = "outerLoop"): Equation => ({
   name,
@@ -94,16 +94,21 @@ export function momentum(setup: Setup, flux = "phi"): Needs {
   return {
     reads: [velocity],
     makes: [...fluxes("phi"), ...perhaps([...faceVectors("Uf"), ...scalars("rDeltaT")])],
-    terms: [convection(flux, "U", "vector"), diffusion, faceValues],
+    terms: [convection(flux, "U", "vector"), diffusion("U"), faceValues],
     equations: setup.control("momentumPredictor", true) ? [transported("U")] : [],
   };
 }
 
 export function pressure(name: string, dimensions: Dimensions, matrix: Equation["matrix"]): Needs {
-  return { reads: [cellField(name, dimensions)], equations: [{ name, stage: "pressure", matrix }] };
+  return {
+    reads: [cellField(name, dimensions)],
+    terms: [diffusion(name)],
+    equations: [{ name, stage: "pressure", matrix }],
+  };
 }
 
 export const fluxCorrection: Needs = {
+  terms: [diffusion("pcorr")],
   equations: [{ name: "pcorr", stage: "fluxCorrection", matrix: "symmetric" }],
 };
 

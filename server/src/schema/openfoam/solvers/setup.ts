@@ -77,7 +77,7 @@ export class Setup {
   get controlsEntry(): Entry | undefined {
     const solution = selectedIn(this.system("fvSolution"));
     const own = this.solver.algorithm && solution?.get(this.solver.algorithm);
-    const takesSimple = this.solver.algorithm === "PIMPLE" && this.within(foundation(10)) !== false;
+    const takesSimple = this.solver.algorithm === "PIMPLE" && this.within(foundation(11)) !== false;
     return own ?? (takesSimple && this.steady !== false ? solution?.get("SIMPLE") : undefined);
   }
 
@@ -126,12 +126,10 @@ export class Setup {
     return type === undefined ? undefined : type !== "staticFvMesh";
   }
 
-  get hasGravity(): boolean | undefined {
-    const [own, shared] = [this.region, ""].map((region) =>
-      this.foamCase.locate(pathIn("constant", region, "g")),
-    );
-    if (own) return true;
-    return shared ? undefined : false;
+  /** Foundation's modules take the presence of `p_rgh` as the sign of a buoyant case. */
+  get isBuoyant(): boolean {
+    const { foamCase, region } = this;
+    return foamCase.locate(pathIn(foamCase.initialFolder ?? "0", region, "p_rgh")) !== undefined;
   }
 
   get phases(): string[] | undefined {
@@ -158,8 +156,12 @@ export class Setup {
     return this.#thermoType("mixture") !== "pureMixture";
   }
 
+  get turbulenceFile(): CaseDocument | undefined {
+    return this.properties(files.turbulence);
+  }
+
   get turbulence(): Turbulence {
-    const properties = this.properties(files.turbulence)?.dictionary;
+    const properties = this.turbulenceFile?.dictionary;
     const type = nameOf(properties?.get("simulationType"));
     if (type !== "laminar" && type !== "RAS" && type !== "LES") return {};
     const block = properties?.block(type);

@@ -3,6 +3,7 @@ import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { nameOf } from "../../../case/openfoam/read-value.ts";
 import { intersect, possibly, everyRelease } from "../../../case/openfoam/releases.ts";
 import { oncePer } from "../../../case/source-file.ts";
+import type { Scope } from "../types.ts";
 import { compressibleSolvers } from "./compressible.ts";
 import { incompressibleSolvers } from "./incompressible.ts";
 import { multiphaseSolvers } from "./multiphase.ts";
@@ -83,4 +84,14 @@ export function supportsDynamicMesh(foamCase: FoamCase, region = ""): boolean | 
 export function requiredControlKeys(foamCase: FoamCase): string[] {
   const demands = foamCase.regions.flatMap((region) => runOf(foamCase, region)?.demands ?? []);
   return demands.flatMap((demand) => demand.controlKeys ?? []);
+}
+
+/** A case without fields only makes a mesh, whatever solver its controlDict was copied from. */
+export function solvingRun(foamCase: FoamCase, region: string): Run | undefined {
+  return foamCase.initialFolder === undefined ? undefined : runOf(foamCase, region);
+}
+
+/** The run that a file of `system` or `constant` belongs to. */
+export function runIn({ foamCase, document }: Pick<Scope, "foamCase" | "document">): Run | undefined {
+  return foamCase.regions.includes(document.subfolder) ? solvingRun(foamCase, document.subfolder) : undefined;
 }

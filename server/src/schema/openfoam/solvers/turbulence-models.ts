@@ -103,9 +103,10 @@ const turbulenceFields: readonly FieldSpec[] = [
 ];
 
 function viscousStress(setup: Setup, flow: Flow): Term[] {
-  const viscosity = flow.density ? "(rho*nuEff)" : "nuEff";
-  // From version 13 Foundation builds this term on the faces, with no divergence scheme.
-  if (!setup.within({ ...esi(), ...foundation(0, 12) })) return [];
+  const isMixtureThermo = flow.flux === "rhoPhi" && setup.within(foundation(9, 10)) !== false;
+  const viscosity = flow.density ? `(${isMixtureThermo ? "…" : ""}rho*nuEff)` : "nuEff";
+  // From version 11 Foundation builds this term on the faces, with no divergence scheme.
+  if (!setup.within({ ...esi(), ...foundation(0, 10) })) return [];
   return [{ section: "div", key: `div((${viscosity}*dev2(T(grad(U)))))`, rank: "tensor" }];
 }
 
@@ -130,7 +131,10 @@ export function turbulenceNeeds(setup: Setup, flow: Flow): Needs[] {
       terms: [
         gradient("U", "vector"),
         ...(model.ownStress ? [] : viscousStress(setup, flow)),
-        ...solved.map((name) => convection(flux, name, name === "R" ? "symmTensor" : "scalar")),
+        ...solved.flatMap((name) => [
+          convection(flux, name, name === "R" ? "symmTensor" : "scalar"),
+          { section: "ddt", key: `ddt(…${name})` } as const,
+        ]),
       ],
       equations: solved.map((name) => transported(name, "turbulence")),
     },

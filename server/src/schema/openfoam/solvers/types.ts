@@ -25,8 +25,8 @@ export interface FileSpec {
 export interface Term {
   /** The section's name without `Schemes`. */
   readonly section: "ddt" | "grad" | "div" | "laplacian" | "interpolation" | "snGrad";
-  /** Absent where the name is generated and differs by release, so that only a default can be judged. */
-  readonly key?: string;
+  /** With `…` for a part that is generated and differs by release: `laplacian(…,p)`. */
+  readonly key: string;
   /** The rank of what is interpolated. Schemes ending in `V` exist for vectors only. */
   readonly rank?: Rank;
   /** The solver hands the scheme a flux, so upwind schemes need no flux name. */
@@ -55,6 +55,8 @@ export interface Needs {
   readonly equations?: readonly Equation[];
   /** Keys of controlDict that have no default. */
   readonly controlKeys?: readonly string[];
+  /** Keys that the volume fraction's entry in `solvers` must have. */
+  readonly fractionKeys?: readonly string[];
   readonly wallDistance?: boolean;
 }
 
@@ -82,7 +84,7 @@ export interface Solver {
   readonly flow?: Flow;
   /** What its properties file describes. */
   readonly material?: "viscosity" | "twoPhases" | "phases" | "thermo" | "constants";
-  /** The field whose level is free in a closed domain, and the prefix of the keys that fix it. */
-  readonly reference?: { readonly field: string; readonly prefix: string };
+  /** The field whose level is free in a closed domain. */
+  readonly reference?: string;
   needs(setup: Setup): readonly (Needs | false | undefined)[];
 }

@@ -1,0 +1,79 @@
+import type { Dictionary } from "../../../case/openfoam/dictionary.ts";
+import { meshFacts } from "../../../case/openfoam/mesh-facts.ts";
+import { nameOf, numberOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
+import { textOf } from "../../../case/source-file.ts";
+import { nearest } from "../../../case/spelling.ts";
+import { pathIn, selectedIn } from "../../../schema/openfoam/solvers/setup.ts";
+import type { DiagnosticKind } from "../../rule.ts";
+import { fatalInFile, ruleForRuns } from "../needs/runs.ts";
+import { appendEntries } from "../options/entry-edits.ts";
+import { inWords } from "../options/subject.ts";
+
+const reference: DiagnosticKind = {
+  code: "solution/pressure-reference",
+  severity: "error",
+  summary: "Nothing fixes the level of the pressure.",
+  explanation:
+    "In incompressible flow only differences of pressure matter. If no patch fixes its value, the solver needs " +
+    "`pRefValue` with `pRefCell` or `pRefPoint` in its algorithm's block, and stops without them. If the domain " +
+    "is meant to be open, give the outlet a condition such as `fixedValue` or `totalPressure`.",
+};
+
+const freeLevel =
+  /^(?:zeroGradient|fixedGradient|fixedFlux(?:Extrapolated)?Pressure|slip|empty|wedge|symmetry(?:Plane)?|cyclic(?:AMI|Slip)?|processor(?:Cyclic)?)$/;
+
+/** `#includeEtc "caseDicts/setConstraintTypes"` is the usual unread include, and fixes no value. */
+function isClosed(boundary: Dictionary | undefined, hasOtherIncludes: boolean): boolean {
+  if (!boundary || (boundary.incomplete && hasOtherIncludes)) return false;
+  const conditions = boundary.entries.flatMap(({ dictionary }) => dictionary ?? []);
+  return conditions.length > 0 && conditions.every((each) => freeLevel.test(nameOf(each.get("type")) ?? ""));
+}
+
+export const pressureReference = ruleForRuns([reference], ({ setup, solver }, report) => {
+  const { foamCase, region, controls, controlsEntry } = setup;
+  const solution = selectedIn(setup.system("fvSolution"));
+  if (!solver.reference || !solution || (controls ?? solution).incomplete) return;
+  const pressure = foamCase.document(pathIn(foamCase.initialFolder!, region, solver.reference));
+  const unread = pressure?.includes.filter(({ file }) => !file) ?? [];
+  const hasOtherIncludes =
+    unread.length === 0 || unread.some(({ at }) => !textOf(at).includes("setConstraintTypes"));
+  if (!isClosed(pressure?.dictionary.block("boundaryField"), hasOtherIncludes)) return;
+  const scripted = ["changeDictionary", "foamDictionary"].some((name) => foamCase.scripts.mayMention(name));
+  const severity = scripted ? "warning" : fatalInFile(foamCase, "fvSolution");
+
+  const cell = controls?.get("pRefCell");
+  const cells = meshFacts(foamCase, region).cells;
+  if (cell && cells?.exact && (numberOf(cell) ?? 0) >= cells.count) {
+    const message = `The mesh has cells 0 to ${cells.count - 1}, so ${solver.name} stops on this reference cell.`;
+    report(reference, valueOrigin(cell), message, { severity });
+  }
+  const lacking = [
+    ...(cell || controls?.get("pRefPoint") ? [] : ["pRefCell"]),
+    ...(controls?.get("pRefValue") ? [] : ["pRefValue"]),
+  ];
+  // A misspelt key or block has its own diagnostic.
+  const [wanted, near] = controls ? [lacking, controls] : [[solver.algorithm!], solution];
+  const strays = near.entries
+    .map(({ key }) => key)
+    .filter((key) => !/^(?:pRef(?:Cell|Point|Value)|SIMPLE|PIMPLE)$/.test(key));
+  if (lacking.length === 0 || wanted.some((key) => nearest(key, strays))) return;
+  const texts = lacking.map((key) => `${key} 0;`);
+  const edit = controls
+    ? appendEntries(controls, texts)
+    : appendEntries(solution, [`${solver.algorithm} { ${texts.join(" ")} }`]);
+  report(
+    reference,
+    controlsEntry?.keyOrigin ?? solution.entries[0]?.keyOrigin ?? solution.origin,
+    `No patch fixes the value of ${solver.reference}, so ${solver.name} needs ${inWords(lacking)} in ${controlsEntry?.key ?? solver.algorithm}, and stops without.`,
+    {
+      severity,
+      fixes: [{ title: `Add ${inWords(lacking)}`, edits: [edit] }],
+      related: [
+        {
+          at: pressure!.dictionary.get("boundaryField")!.keyOrigin,
+          message: "None of these conditions fixes a value.",
+        },
+      ],
+    },
+  );
+});
