@@ -7,6 +7,9 @@ import { runRules } from "../run-rules.ts";
 import { solverNeedsRules } from "./needs/rules.ts";
 import { numericsRules } from "./numerics/rules.ts";
 import { schemeText } from "./numerics/scheme-text.ts";
+import { controlRules } from "./control/rules.ts";
+import { dynamicMeshRules } from "./dynamic-mesh/rules.ts";
+import { functionObjectRules } from "./function-objects/rules.ts";
 import { optionRules } from "./options/rules.ts";
 import { duplicates } from "./reading/duplicates.ts";
 import { readingFaults } from "./reading/faults.ts";
@@ -35,6 +38,9 @@ const caseRules: readonly Rule<FoamCase>[] = [
   unreadableFiles,
   ...solverNeedsRules,
   ...numericsRules,
+  ...controlRules,
+  ...functionObjectRules,
+  ...dynamicMeshRules,
   // one rule a line
 ];
 

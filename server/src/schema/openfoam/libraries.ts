@@ -10,6 +10,7 @@ export interface Library {
   readonly name: string;
   readonly written: string;
   readonly origin: Origin;
+  readonly listedIn: Dictionary;
 }
 
 export interface Libraries {
@@ -20,16 +21,18 @@ export interface Libraries {
 
 const listKeys = ["libs", "functionObjectLibs", "motionSolverLibs", "dynamicFvMeshLibs"];
 
-export const libraryName = (written: string): string =>
+const libraryName = (written: string): string =>
   written.replace(/^.*\//, "").replace(/^lib|\.(?:so|dylib|dll)$/g, "");
 
 /** What this block itself lists. */
-export function librariesIn(dictionary: Dictionary): Libraries {
+function librariesIn(dictionary: Dictionary): Libraries {
   const entries = listKeys.flatMap((key) => dictionary.literal(key) ?? []);
   const listed = entries.flatMap((entry) =>
     (itemsOf(entry) ?? entry.values).flatMap((item) => {
       const written = asName(item);
-      return written === undefined ? [] : { name: libraryName(written), written, origin: item.origin };
+      return written === undefined
+        ? []
+        : { name: libraryName(written), written, origin: item.origin, listedIn: dictionary };
     }),
   );
   return { listed, complete: !dictionary.incomplete && entries.every(isKnown) };

@@ -1,0 +1,64 @@
+import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
+import { controlsOf, runSpanOf } from "../../../schema/openfoam/control/run-span.ts";
+import { replaceWith, type DiagnosticKind, type Rule } from "../../rule.ts";
+import { straysIn } from "../options/strays.ts";
+import { valueAt } from "./schedule.ts";
+
+const noSteps: DiagnosticKind = {
+  code: "control/no-steps",
+  severity: "warning",
+  summary: "The run ends before its first time step.",
+  explanation:
+    "The solver steps while the time is more than half a step short of `endTime`. If `endTime` is missing, is " +
+    "not after the start, or is nearer than half of `deltaT`, it prints `End` and exits without an error.",
+};
+
+const stopsEarly: DiagnosticKind = {
+  code: "control/stops-early",
+  severity: "warning",
+  summary: "`stopAt` ends the run before `endTime`.",
+  explanation:
+    "`writeNow`, `noWriteNow` and `nextWrite` are for stopping a solver that is running. Left in the file, they " +
+    "end the next run after one step or one write. Set `stopAt endTime;` again.",
+};
+
+const earlyStops: Readonly<Record<string, string>> = {
+  writeNow: "after its first step",
+  noWriteNow: "after its first step, without writing",
+  nextWrite: "at its first write",
+};
+
+export const runLength: Rule<FoamCase> = {
+  kinds: [noSteps, stopsEarly],
+  check(foamCase, report) {
+    const controls = controlsOf(foamCase);
+    if (!controls) return;
+    const stop = controls.value("stopAt");
+    if (typeof stop === "string" && Object.hasOwn(earlyStops, stop)) {
+      const at = valueAt(controls, "stopAt");
+      report(stopsEarly, at, `The run stops ${earlyStops[stop]}, whatever endTime says.`, {
+        fixes: [replaceWith(at, "endTime")],
+      });
+    }
+    const deltaT = controls.entry("deltaT");
+    const isMisspelt = (): boolean => straysIn(controls).some(({ meant }) => meant?.key === "endTime");
+    if (deltaT && !controls.entry("stopAt") && !controls.entry("endTime") && stop && !isMisspelt()) {
+      report(noSteps, deltaT.keyOrigin, "There is no endTime, so the run ends at 0 without taking a step.");
+    }
+    const run = runSpanOf(foamCase);
+    if (!run || run.steps > 0) return;
+    if (run.end <= run.start) {
+      report(
+        noSteps,
+        valueAt(controls, "endTime"),
+        `The run starts at ${run.start}, so with this endTime it takes no step.`,
+      );
+    } else {
+      report(
+        noSteps,
+        valueAt(controls, "deltaT"),
+        `The run lasts only from ${run.start} to ${run.end}, less than half of this step, so it takes none.`,
+      );
+    }
+  },
+};

@@ -1,0 +1,8 @@
+import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
+import type { Rule } from "../../rule.ts";
+import { density } from "./density.ts";
+import { placement } from "./placement.ts";
+import { probeLocations } from "./probe-locations.ts";
+import { timing } from "./timing.ts";
+
+export const functionObjectRules: readonly Rule<FoamCase>[] = [placement, timing, probeLocations, density];
