@@ -1,5 +1,7 @@
 import { join } from "node:path";
+import type { FoamDocument } from "./document.ts";
 import type { FoamCase } from "./foam-case.ts";
+import { nameOf } from "./read-value.ts";
 
 export type Rank = "scalar" | "vector" | "sphericalTensor" | "symmTensor" | "tensor";
 
@@ -34,6 +36,10 @@ export function parseFieldClass(className: string | undefined): FieldClass | und
   if (!match) return undefined;
   const rank = match[2]!.replace(/^./, (letter) => letter.toLowerCase()) as Rank;
   return { location: match[1] as FieldClass["location"], rank, internalOnly: match[3] !== undefined };
+}
+
+export function fieldClassOf({ header }: FoamDocument): FieldClass | undefined {
+  return parseFieldClass(nameOf(header?.get("class")));
 }
 
 /** The fields of a region in one time folder, known from the head of each file alone. */

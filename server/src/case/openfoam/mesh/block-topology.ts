@@ -1,5 +1,5 @@
 import { oncePer } from "../../source-file.ts";
-import { hexSides, type Block, type BlockMesh } from "./block-mesh-model.ts";
+import { hexSides, type Block, type BlockMesh, type PatchFace } from "./block-mesh-model.ts";
 
 export interface BlockSide {
   readonly block: Block;
@@ -28,6 +28,18 @@ export const sidesByFace = oncePer((blocks: readonly Block[]): ReadonlyMap<strin
   }
   return sides;
 });
+
+/** How many faces of cells these faces of blocks are divided into. */
+export function cellFaceCount(blocks: readonly Block[], faces: readonly PatchFace[]): number | undefined {
+  let count = 0;
+  for (const { corners } of faces) {
+    const owner = sidesByFace(blocks).get(faceKey(corners))?.[0];
+    if (!owner) return undefined;
+    const { cells } = owner.block;
+    if (!isCollapsed(corners)) count += (cells[0] * cells[1] * cells[2]) / cells[owner.side >> 1]!;
+  }
+  return count;
+}
 
 /** The outer sides that no patch lists, which go to the default patch. Nothing where we cannot know. */
 export function unlistedSides({ blocks, patches, allPatchesRead }: BlockMesh): BlockSide[] | undefined {

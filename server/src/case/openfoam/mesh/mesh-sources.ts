@@ -1,8 +1,8 @@
 import type { Origin } from "../../source-file.ts";
 import type { FoamCase } from "../foam-case.ts";
-import { namedBlocks, type NamedBlock } from "../read-value.ts";
+import { namedBlocks, numberOf, type NamedBlock } from "../read-value.ts";
 import type { BlockMesh } from "./block-mesh-model.ts";
-import { isCollapsed, unlistedSides } from "./block-topology.ts";
+import { cellFaceCount, isCollapsed, unlistedSides } from "./block-topology.ts";
 import { patchFrom, type MeshPart, type Patch } from "./patch.ts";
 
 export interface Inventory<Part extends MeshPart> {
@@ -44,7 +44,7 @@ export function outlineOfPolyMesh(foamCase: FoamCase, region: string): MeshOutli
     return { known: blocks?.map(partOf) ?? [], complete: blocks !== undefined && owner !== undefined };
   };
   return {
-    patches: { known: patches.map((patch) => patchFrom(partOf(patch), patch.dictionary)), complete: true },
+    patches: { known: patches.map((patch) => ({ ...patchFrom(partOf(patch), patch.dictionary), faceCount: numberOf(patch.dictionary.get("nFaces")) })), complete: true },
     cellZones: zones("cellZones"),
     faceZones: zones("faceZones"),
     cells: count ? { count: Number(count), origin: patches[0].nameOrigin } : undefined,
@@ -55,9 +55,10 @@ export function outlineOfBlocks(mesh: BlockMesh): MeshOutline {
   const { blocks, defaultPatch, dictionary } = mesh;
   // Newer versions drop the patches that merging leaves without faces.
   const merged = new Set(mesh.mergedPatches.flat().map(({ name }) => name));
-  const patches = mesh.patches.map((patch) =>
-    patchFrom({ ...patch, certain: !merged.has(patch.name) }, patch.dictionary, patch.type),
-  );
+  const patches = mesh.patches.map((patch): Patch => ({
+    ...patchFrom({ ...patch, certain: !merged.has(patch.name) }, patch.dictionary, patch.type),
+    faceCount: blocks && patch.faces && !merged.has(patch.name) && patch.name !== defaultPatch.name ? cellFaceCount(blocks, patch.faces) : undefined,
+  }));
   const unlisted = unlistedSides(mesh);
   if (unlisted?.length !== 0) {
     const certain = unlisted?.some((side) => !isCollapsed(side.corners)) ?? false;

@@ -5,7 +5,7 @@ import { patchFrom, type MeshPart, type Patch } from "./patch.ts";
 
 /** What a utility may do to the mesh, beyond the patches and zones that we can read from its dictionary. */
 export type Effect =
-  "addsPatches" | "removesPatches" | "retypesPatches" | "addsZones" | "changesCells" | "movesPoints";
+  "addsPatches" | "removesPatches" | "retypesPatches" | "addsZones" | "changesCells" | "movesPoints" | "editsFields";
 
 export interface Additions {
   readonly patches?: readonly Patch[];
@@ -135,7 +135,8 @@ const utilities: readonly Utility[] = [
     programs: ["autoPatch", "surfaceToPatch", "stitchMesh"],
     effects: ["addsPatches", "removesPatches", "addsZones"],
   },
-  { programs: ["changeDictionary", "polyMesh/boundary"], effects: ["retypesPatches"] },
+  { programs: ["changeDictionary"], effects: ["retypesPatches", "editsFields"] },
+{ programs: ["polyMesh/boundary"], effects: ["retypesPatches"] },
   {
     programs: ["refineMesh", "refineHexMesh", "refineWallLayer", "collapseEdges"],
     dictionaries: /^(?:refine|collapse)/,

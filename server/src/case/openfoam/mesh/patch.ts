@@ -16,6 +16,8 @@ export interface Patch extends MeshPart {
   readonly type: string | undefined;
   /** Those in `inGroups`, and the one that the type puts it in. */
   readonly groups: readonly string[];
+  /** How many faces it has, before any further meshing step. */
+  readonly faceCount?: number;
 }
 
 /** Patch types that dictate the boundary condition of every field. */

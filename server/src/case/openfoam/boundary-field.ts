@@ -1,0 +1,53 @@
+import type { Dictionary, Entry } from "./dictionary.ts";
+import type { FoamDocument } from "./document.ts";
+import { componentCount, fieldClassOf } from "./field-files.ts";
+import type { CaseDocument, FoamCase } from "./foam-case.ts";
+import { meshFacts } from "./mesh-facts.ts";
+import type { Patch } from "./mesh/patch.ts";
+import { asName, asNumbers } from "./read-value.ts";
+
+/**
+ * The entry of `boundaryField` that a patch takes: that of its name, else the last of its groups, else the
+ * last pattern that matches. An empty patch needs none, and patterns pass it by.
+ */
+export function entryForPatch(boundaryField: Dictionary, patch: Patch): Entry | undefined {
+  const isNamedBlock = (entry: Entry | undefined): boolean => !!entry?.dictionary && !entry.isPattern;
+  const own = boundaryField.literal(patch.name);
+  if (isNamedBlock(own)) return own;
+  const group = boundaryField.entries.findLast((entry) => isNamedBlock(entry) && patch.groups.includes(entry.key));
+  return group ?? (patch.type === "empty" ? undefined : boundaryField.get(patch.name));
+}
+
+interface PatchBlock {
+  readonly foamCase: FoamCase;
+  readonly document: CaseDocument;
+  readonly dictionary: Dictionary;
+}
+
+/** Whether the mesh certainly has no patch that takes this block of `boundaryField`. */
+export function isTakenByNoPatch({ foamCase, document, dictionary }: PatchBlock): boolean {
+  const { known, complete } = meshFacts(foamCase, document.subfolder).patches;
+  const boundaryField = document.dictionary.block("boundaryField");
+  if (!complete || !boundaryField || known.some((patch) => patch.type === undefined)) return false;
+  return known.every((patch) => entryForPatch(boundaryField, patch)?.dictionary !== dictionary);
+}
+
+/** The numbers of the one value in `uniform 0` or `uniform (1 0 0)`. */
+export function uniformNumbers(entry: Entry | undefined): number[] | undefined {
+  const [form, value, surplus] = entry?.damaged ? [] : (entry?.values ?? []);
+  if (asName(form) !== "uniform" || surplus) return undefined;
+  return value?.kind === "number" ? [value.value] : asNumbers(value);
+}
+
+/** The number of components that all values have, where several agree with each other and not with the class. */
+export function undeclaredComponents(document: FoamDocument): number | undefined {
+  const { dictionary } = document;
+  const internal = uniformNumbers(dictionary.get("internalField"))?.length;
+  const rank = fieldClassOf(document)?.rank;
+  if (!rank || internal === undefined || internal === componentCount[rank]) return undefined;
+  const others = (dictionary.block("boundaryField")?.entries ?? [])
+    .flatMap((patch) => ["value", "inletValue"].flatMap((key) => patch.dictionary?.get(key) ?? []))
+    .filter((entry) => !entry.values.some((value) => value.via))
+    .flatMap((entry) => uniformNumbers(entry)?.length ?? []);
+  return others.length > 0 && others.every((count) => count === internal) ? internal : undefined;
+}

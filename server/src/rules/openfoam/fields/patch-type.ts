@@ -1,0 +1,66 @@
+import { constraintTypes, isWallType } from "../../../case/openfoam/mesh/patch.ts";
+import { nameOf } from "../../../case/openfoam/read-value.ts";
+import { textOf } from "../../../case/source-file.ts";
+import { cellCondition } from "../../../schema/openfoam/fields/condition-tables.ts";
+import { replaceWith, type DiagnosticKind, type Fix } from "../../rule.ts";
+import { appendEntries } from "../options/entry-edits.ts";
+import { withArticle } from "../options/subject.ts";
+import { assignmentsOf, fieldRule, type Assignment, type Field } from "./field-subject.ts";
+
+const mismatch: DiagnosticKind = {
+  code: "field/patch-type",
+  severity: "error",
+  summary: "A boundary condition does not suit the type of its patch.",
+  explanation:
+    "A patch of type `empty`, `wedge`, `symmetry`, `symmetryPlane`, `cyclic` or the like takes only the " +
+    "condition of the same name, and those conditions stand only on such patches. A jump condition on a cyclic " +
+    "patch also needs `patchType cyclic`. Wall functions for `nut` need a patch of type `wall`, and conditions " +
+    "that couple regions need a mapped one. Change the condition, or the patch's type in the mesh.",
+};
+
+function suits(patchType: string, needed: string): boolean {
+  if (needed === "wall") return isWallType(patchType);
+  if (needed === "cyclicAMI") return /AC?MI$/.test(patchType);
+  return patchType.toLowerCase().includes(needed.toLowerCase());
+}
+
+/** A type that a library adds may derive from any other. */
+const isStockType = (type: string): boolean =>
+  type === "patch" || type === "wall" || type.startsWith("mapped") || constraintTypes.has(type);
+
+function dictatedBy({ boundary }: Field, { patch, entry, body, condition, at }: Assignment): [string, Fix[]] {
+  const type = patch.type!;
+  const fault = `${patch.name} is ${withArticle(type)} patch, so the solver stops on ${condition}.`;
+  if (cellCondition(condition)?.patch === type) {
+    const text = `patchType ${type};`;
+    return [`${fault} Add ${text}`, [{ title: `Add ${text}`, edits: [appendEntries(body, [text])] }]];
+  }
+  if (entry.key === patch.name) {
+    return [`${fault} Write ${type}.`, textOf(at) === condition ? [replaceWith(at, type)] : []];
+  }
+  const edit = appendEntries(boundary!.dictionary, [patch.name, "{", `    type            ${type};`, "}"]);
+  return [`${fault} Give it an entry of its own, of type ${type}.`, [{ title: `Add ${patch.name}`, edits: [edit] }]];
+}
+
+function faultOf(field: Field, assignment: Assignment): [string, Fix[]] | undefined {
+  const { patch, body, condition } = assignment;
+  const [type, row] = [patch.type!, cellCondition(condition)];
+  // A name that we do not know is another rule's finding.
+  if (!row || !isStockType(type)) return undefined;
+  const dictates = cellCondition(type)?.patch === type;
+  if (dictates && condition !== type && nameOf(body.get("patchType")) !== type) return dictatedBy(field, assignment);
+  if (!row.patch || suits(type, row.patch)) return undefined;
+  return [`${condition} needs ${withArticle(row.patch)} patch, and ${patch.name} is of type ${type}, so the solver stops.`, []];
+}
+
+export const patchTypes = fieldRule([mismatch], (field, report) => {
+  const reported = new Set<Assignment["entry"]>();
+  for (const assignment of assignmentsOf(field)) {
+    const { entry, patch, at } = assignment;
+    const [message, fixes] = faultOf(field, assignment) ?? [];
+    if (!message || reported.has(entry)) continue;
+    reported.add(entry);
+    const related = [{ at: patch.origin, message: `${patch.name} is defined here.` }];
+    report(mismatch, at, message, { severity: field.fatal, fixes, related });
+  }
+});

@@ -1,0 +1,30 @@
+import type { ConditionRow } from "../condition-row.ts";
+
+/** Wall functions and inlets for turbulence fields. */
+export const turbulenceConditions: readonly ConditionRow[] = [
+{name: "kqRWallFunction", doc: "Zero gradient for `k`, `q` or `R` at a wall with wall functions."},
+{name: "kLowReWallFunction", doc: "`k` at a wall, whether the first cell lies in the viscous or the logarithmic layer.", ranks: "scalar", keys: "value!:field Ceps2:scalar=1.9", keysIn: {"esi": "Ck:scalar=-0.416 Bk:scalar=8.366 C:scalar=11", "v2206-": "Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8"}},
+{name: "epsilonWallFunction", doc: "Sets `epsilon` and the production of turbulence in the cells beside a wall.", ranks: "scalar", keysIn: {"esi f-11": "value!:field", "esi": "lowReCorrection:switch=false", "v2006-": "blending:word n:scalar", "v2206-": "Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8"}},
+{name: "omegaWallFunction", doc: "Sets `omega` in the cells beside a wall, from its viscous and logarithmic forms.", ranks: "scalar", keys: "beta1:scalar=0.075", keysIn: {"esi f-11": "value!:field", "v-2112": "blended:switch=true", "foundation": "blended:switch=false", "v2006-": "blending:word n:scalar", "v2206-": "Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8"}},
+{name: "nutkWallFunction", doc: "Turbulent viscosity at a smooth wall, from `k` and the log law. Meant for y+ above 30.", ranks: "scalar", patch: "wall", keys: "value!:field Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8", keysIn: {"esi": "U:word", "v2006-": "blending:word n:scalar"}},
+{name: "nutUWallFunction", doc: "Turbulent viscosity at a smooth wall, from the velocity and the log law.", ranks: "scalar", patch: "wall", keys: "value!:field Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8", keysIn: {"esi": "U:word", "v2006-": "blending:word n:scalar"}},
+{name: "nutUSpaldingWallFunction", doc: "Turbulent viscosity at a wall from Spalding's law, which holds at any y+.", ranks: "scalar", patch: "wall", keys: "value!:field Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8", keysIn: {"esi": "U:word maxIter:label=10 tolerance:scalar=0.01", "v2006-2112": "blending:word n:scalar"}},
+{name: "nutUBlendedWallFunction", doc: "Turbulent viscosity at a wall from a blend of the viscous and log laws.", ranks: "scalar", releases: "esi", patch: "wall", open: true, keys: "value!:field U:word Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8 n:scalar=4", keysIn: {"v2006-2112": "blending:word"}},
+{name: "nutLowReWallFunction", doc: "Zero turbulent viscosity at a wall that the mesh resolves.", ranks: "scalar", patch: "wall", keys: "value!:field Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8", keysIn: {"esi": "U:word", "v2006-2112": "blending:word n:scalar"}},
+{name: "nutkRoughWallFunction", doc: "`nutkWallFunction` for a wall with sand-grain roughness.", ranks: "scalar", patch: "wall", keys: "value!:field Ks!:field Cs!:field Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8", keysIn: {"esi": "U:word", "v2006-": "blending:word n:scalar"}},
+{name: "nutURoughWallFunction", doc: "`nutUWallFunction` for a rough wall.", ranks: "scalar", patch: "wall", open: true, keys: "value!:field Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8", keysIn: {"esi": `roughnessHeight!:scalar roughnessConstant!:scalar roughnessFactor!:scalar U:word
+        maxIter:label=10 tolerance:scalar=0.0001`, "v2006-2112": "blending:word n:scalar", "foundation": "Ks! Cs!:field"}},
+{name: "nutTabulatedWallFunction", doc: "Turbulent viscosity at a wall, from a table of u+.", ranks: "scalar", releases: "esi f-8", patch: "wall", open: true, keys: "value!:field uPlusTable!:word Cmu:scalar=0.09 kappa:scalar=0.41 E:scalar=9.8", keysIn: {"esi": "U:word", "v2006-2112": "blending:word n:scalar"}},
+{name: "fWallFunction", doc: "`f` of the v2-f model at a wall.", ranks: "scalar", keys: "value!:field"},
+{name: "v2WallFunction", doc: "`v2` of the v2-f model at a wall.", ranks: "scalar", keys: "value!:field"},
+{name: "epsilonmWallFunction", doc: "The mixture's `epsilon` at a wall.", ranks: "scalar", releases: "f10-", keysIn: {"f10-11": "value!:field"}},
+{name: "compressible::alphatWallFunction", doc: "Turbulent thermal diffusivity at a wall, from the turbulent viscosity and `Prt`.", ranks: "scalar", keys: "value!:field Prt:scalar=0.85"},
+{name: "compressible::alphatJayatillekeWallFunction", doc: "Turbulent thermal diffusivity at a wall, from Jayatilleke's thermal law.", ranks: "scalar", keys: "value!:field Prt:scalar=0.85", keysIn: {"esi": "kappa:scalar=0.41 E:scalar=9.8"}},
+{name: "alphatJayatillekeWallFunction", doc: "Kinematic turbulent thermal diffusivity at a wall, from Jayatilleke's thermal law.", ranks: "scalar", releases: "esi f-7", patch: "wall", keys: "value!:field Prt!:scalar", keysIn: {"esi": "kappa:scalar=0.41 E:scalar=9.8"}},
+{name: "turbulentIntensityKineticEnergyInlet", doc: "`k` at an inlet, from the velocity and a turbulence intensity.", ranks: "scalar", keys: "intensity!:scalar value!:field U:word=U phi:word=phi"},
+{name: "turbulentMixingLengthDissipationRateInlet", doc: "`epsilon` at an inlet, from `k` and a mixing length.", ranks: "scalar", keys: "mixingLength!:scalar value!:field k:word=k phi:word=phi", keysIn: {"v2006-": "Cmu:scalar", "f13-": "Cmu:scalar=0.09"}},
+{name: "turbulentMixingLengthFrequencyInlet", doc: "`omega` at an inlet, from `k` and a mixing length.", ranks: "scalar", keys: "mixingLength!:scalar value!:field k:word=k phi:word=phi", keysIn: {"f13-": "Cmu:scalar=0.09"}},
+{name: "turbulentKineticEnergy", doc: "`k` at an inlet, from the velocity and a turbulence intensity.", ranks: "scalar", releases: "f14-", keys: "intensity!:scalar value!:field U:word=U phi:word=phi"},
+{name: "turbulentEpsilon", doc: "`epsilon` at an inlet, from `k` and a mixing length.", ranks: "scalar", releases: "f14-", keys: "mixingLength!:scalar value!:field k:word=k Cmu:scalar=0.09 phi:word=phi"},
+{name: "turbulentOmega", doc: "`omega` at an inlet, from `k` and a mixing length.", ranks: "scalar", releases: "f14-", keys: "mixingLength!:scalar value!:field k:word=k Cmu:scalar=0.09 phi:word=phi"},
+];
