@@ -14,7 +14,9 @@ export function entryForPatch(boundaryField: Dictionary, patch: Patch): Entry | 
   const isNamedBlock = (entry: Entry | undefined): boolean => !!entry?.dictionary && !entry.isPattern;
   const own = boundaryField.literal(patch.name);
   if (isNamedBlock(own)) return own;
-  const group = boundaryField.entries.findLast((entry) => isNamedBlock(entry) && patch.groups.includes(entry.key));
+  const group = boundaryField.entries.findLast(
+    (entry) => isNamedBlock(entry) && patch.groups.includes(entry.key),
+  );
   return group ?? (patch.type === "empty" ? undefined : boundaryField.get(patch.name));
 }
 

@@ -11,6 +11,7 @@ import { controlRules } from "./control/rules.ts";
 import { dynamicMeshRules } from "./dynamic-mesh/rules.ts";
 import { functionObjectRules } from "./function-objects/rules.ts";
 import { optionRules } from "./options/rules.ts";
+import { fieldRules } from "./fields/rules.ts";
 import { duplicates } from "./reading/duplicates.ts";
 import { readingFaults } from "./reading/faults.ts";
 import { header } from "./reading/header.ts";
@@ -31,6 +32,7 @@ const fileRules: readonly Rule<DocumentInCase>[] = [
 /** These run on each document of a case. */
 const documentRules: readonly Rule<DocumentInCase>[] = [
   schemeText,
+  ...fieldRules,
   // one rule a line
 ];
 

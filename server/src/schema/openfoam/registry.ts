@@ -6,6 +6,7 @@ import { fvSchemes } from "./numerics/fv-schemes.ts";
 import { fvSolution } from "./numerics/fv-solution.ts";
 import { gravity, transportSchemas } from "./physics/transport.ts";
 import { turbulenceProperties } from "./physics/turbulence.ts";
+import { fieldSchemas } from "./fields/field-file.ts";
 import type { FileSchema } from "./types.ts";
 
 /** One line a kind of file. The first that applies is used. */
@@ -21,6 +22,7 @@ export const fileSchemas: readonly FileSchema[] = [
   turbulenceProperties,
   gravity,
   // fields
+  ...fieldSchemas,
 ];
 
 export function schemaOf(document: CaseDocument, foamCase: FoamCase): FileSchema | undefined {

@@ -44,7 +44,13 @@ export function outlineOfPolyMesh(foamCase: FoamCase, region: string): MeshOutli
     return { known: blocks?.map(partOf) ?? [], complete: blocks !== undefined && owner !== undefined };
   };
   return {
-    patches: { known: patches.map((patch) => ({ ...patchFrom(partOf(patch), patch.dictionary), faceCount: numberOf(patch.dictionary.get("nFaces")) })), complete: true },
+    patches: {
+      known: patches.map((patch) => ({
+        ...patchFrom(partOf(patch), patch.dictionary),
+        faceCount: numberOf(patch.dictionary.get("nFaces")),
+      })),
+      complete: true,
+    },
     cellZones: zones("cellZones"),
     faceZones: zones("faceZones"),
     cells: count ? { count: Number(count), origin: patches[0].nameOrigin } : undefined,
@@ -57,7 +63,10 @@ export function outlineOfBlocks(mesh: BlockMesh): MeshOutline {
   const merged = new Set(mesh.mergedPatches.flat().map(({ name }) => name));
   const patches = mesh.patches.map((patch): Patch => ({
     ...patchFrom({ ...patch, certain: !merged.has(patch.name) }, patch.dictionary, patch.type),
-    faceCount: blocks && patch.faces && !merged.has(patch.name) && patch.name !== defaultPatch.name ? cellFaceCount(blocks, patch.faces) : undefined,
+    faceCount:
+      blocks && patch.faces && !merged.has(patch.name) && patch.name !== defaultPatch.name
+        ? cellFaceCount(blocks, patch.faces)
+        : undefined,
   }));
   const unlisted = unlistedSides(mesh);
   if (unlisted?.length !== 0) {

@@ -5,7 +5,13 @@ import { patchFrom, type MeshPart, type Patch } from "./patch.ts";
 
 /** What a utility may do to the mesh, beyond the patches and zones that we can read from its dictionary. */
 export type Effect =
-  "addsPatches" | "removesPatches" | "retypesPatches" | "addsZones" | "changesCells" | "movesPoints" | "editsFields";
+  | "addsPatches"
+  | "removesPatches"
+  | "retypesPatches"
+  | "addsZones"
+  | "changesCells"
+  | "movesPoints"
+  | "editsFields";
 
 export interface Additions {
   readonly patches?: readonly Patch[];
@@ -136,7 +142,7 @@ const utilities: readonly Utility[] = [
     effects: ["addsPatches", "removesPatches", "addsZones"],
   },
   { programs: ["changeDictionary"], effects: ["retypesPatches", "editsFields"] },
-{ programs: ["polyMesh/boundary"], effects: ["retypesPatches"] },
+  { programs: ["polyMesh/boundary"], effects: ["retypesPatches"] },
   {
     programs: ["refineMesh", "refineHexMesh", "refineWallLayer", "collapseEdges"],
     dictionaries: /^(?:refine|collapse)/,
@@ -158,6 +164,8 @@ const utilities: readonly Utility[] = [
       ],
       ...["ansysToFoam", "cfx4ToFoam", "gambitToFoam", "kivaToFoam", "plot3dToFoam", "netgenNeutralToFoam"],
       ...["tetgenToFoam", "vtkUnstructuredToFoam", "datToFoam", "mshToFoam", "fireToFoam"],
+// The blocks may then be others than those that we read.
+...["blockMesh -dict", "-createBlockMesh", "blockMeshDict"],
     ],
     dictionaries: /^(?:meshDict|extrude|blockMeshDict.)/,
     effects: anything,

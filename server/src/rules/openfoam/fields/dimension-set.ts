@@ -1,5 +1,11 @@
 import { readDimensions, writeDimensions } from "../../../case/openfoam/dimensions.ts";
-import { certainly, describeReleases, foundation, possibly, type Releases } from "../../../case/openfoam/releases.ts";
+import {
+  certainly,
+  describeReleases,
+  foundation,
+  possibly,
+  type Releases,
+} from "../../../case/openfoam/releases.ts";
 import { unitNames } from "../../../case/openfoam/unit-names.ts";
 import type { Value } from "../../../case/openfoam/value.ts";
 import { textOf } from "../../../case/source-file.ts";
@@ -20,7 +26,10 @@ const dimensionSet: DiagnosticKind = {
 
 function unknownName(value: Value, name: string, dialect: Releases): [string, Fix[]] {
   const offered = [...unitNames].filter(([, { releases }]) => possibly(dialect, releases));
-  const meant = nearest(name, offered.map(([each]) => each));
+  const meant = nearest(
+    name,
+    offered.map(([each]) => each),
+  );
   const text = meant && textOf(value.origin).replace(new RegExp(`\\b${name}\\b`), meant);
   return [`${name} is no known unit`, text ? [replaceWith(value.origin, text)] : []];
 }
@@ -49,7 +58,11 @@ export const dimensionSets: Rule<DocumentInCase> = {
       for (const value of entry.values) {
         const [fault, fixes] = faultIn(value, block.dialect, kind === "dimensions") ?? [];
         const isDoubtful = mayBeNewer && readDimensions(value)?.kind === "unknownName";
-        if (fault) report(dimensionSet, value.origin, `${fault}, so the solver stops.`, { severity: isDoubtful ? "warning" : fatalIn(block), fixes });
+        if (fault)
+          report(dimensionSet, value.origin, `${fault}, so the solver stops.`, {
+            severity: isDoubtful ? "warning" : fatalIn(block),
+            fixes,
+          });
       }
     }
   },

@@ -43,15 +43,16 @@ function unreadIncludes({ document }: Field): string[] {
 function isFullyKnown(field: Field, entries: Dictionary): boolean {
   const unread = unreadIncludes(field);
   const isStandard = unread.length > 0 && unread.every((path) => constraintsInclude.test(path));
-  const hasOtherGaps = /#(?:code|calc|if)/.test(textOf(entries.origin)) || field.document.macros.some(({ target }) => !target);
+  const hasOtherGaps =
+    /#(?:code|calc|if)/.test(textOf(entries.origin)) || field.document.macros.some(({ target }) => !target);
   return !field.document.firstFault && (!entries.incomplete || (isStandard && !hasOtherGaps));
 }
 
-/** Whether every other field of the region, and at least two, has an entry of this very name. */
+/** Whether every other field of the region has an entry of this very name. */
 function isNamedByOthers({ foamCase, document }: Field, name: string): boolean {
   const others = fieldFiles(foamCase, document.subfolder)
     .filter((each) => each.name !== document.name && each.location === "vol" && !each.internalOnly)
-    .map(({ path }) => foamCase.document(path)?.dictionary.block("boundaryField")?.get(name)?.dictionary);
+    .map(({ path }) => foamCase.document(path)?.dictionary.block("boundaryField")?.literal(name)?.dictionary);
   const needsEntry = (body?: Dictionary): boolean => !!body && nameOf(body.get("type")) !== "empty";
   return others.length > 0 && others.every(needsEntry);
 }
@@ -74,19 +75,26 @@ function startingEntry(field: Field, entries: Dictionary, patch: Patch): string[
   if (constraintTypes.has(type)) return [`type ${type};`];
   const isWall = (each: Patch): boolean => isWallType(each.type ?? "");
   const sibling = isWall(patch)
-    ? field.mesh.patches.known.filter(isWall).flatMap((each) => entryForPatch(entries, each)?.dictionary ?? [])
+    ? field.mesh.patches.known
+        .filter(isWall)
+        .flatMap((each) => entryForPatch(entries, each)?.dictionary ?? [])
     : [];
-  const wallFunction = sibling.map((body) => nameOf(body.get("type"))).find((name) => /^(?:kqR|epsilon|omega|nut(?:k|U|USpalding|LowRe))WallFunction$/.test(name ?? ""));
+  const wallFunction = sibling
+    .map((body) => nameOf(body.get("type")))
+    .find((name) => /^(?:kqR|epsilon|omega|nut(?:k|U|USpalding|LowRe))WallFunction$/.test(name ?? ""));
   const withValue = (name: string): string[] => [`type ${name};`, "value $internalField;"];
   if (wallFunction) return withValue(wallFunction);
   if (field.location === "point") return withValue("fixedValue");
-  if (field.location !== "vol" || /^(?:nut|alphat)\b/.test(field.document.name)) return withValue("calculated");
+  if (field.location !== "vol" || /^(?:nut|alphat)\b/.test(field.document.name))
+    return withValue("calculated");
   return isWall(patch) && /^U\b/.test(field.document.name) ? ["type noSlip;"] : ["type zeroGradient;"];
 }
 
 function adding(field: Field, entries: Dictionary, patches: readonly Patch[]): Fix {
   const lines = patches.flatMap((patch) => {
-    const body = startingEntry(field, entries, patch).map((line) => `    ${line.replace(/^\w+ /, (key) => key.padEnd(16))}`);
+    const body = startingEntry(field, entries, patch).map(
+      (line) => `    ${line.replace(/^\w+ /, (key) => key.padEnd(16))}`,
+    );
     return [patch.name, "{", ...body, "}"];
   });
   return { title: `Add ${inWords(patches.map(({ name }) => name))}`, edits: [appendEntries(entries, lines)] };
@@ -95,7 +103,10 @@ function adding(field: Field, entries: Dictionary, patches: readonly Patch[]): F
 /** The patch that a key was meant for: one of nearly its name, or one that it would match in quotes. */
 function intendedPatches({ key, isPattern }: Entry, patches: readonly Patch[]): Patch[] {
   if (isPattern) return [];
-  const meant = nearest(key, patches.map(({ name }) => name));
+  const meant = nearest(
+    key,
+    patches.map(({ name }) => name),
+  );
   return patches.filter(({ name }) => matchesPattern(key, name) || name === meant);
 }
 
@@ -132,17 +143,24 @@ function reportOrphan(field: Field, entry: Entry, uncovered: readonly Patch[], r
     return [];
   }
   const [advice, fix] = respelling(entry, meant);
-  const outcome = lacking.length > 0 ? "has no entry, so the solver stops" : `takes the entry ${textOf(taken!.keyOrigin)}`;
-  report(lacking.length > 0 ? missing : unknown, entry.keyOrigin, `${subject}, and ${meant.name} ${outcome}. ${advice}`, {
-    severity: lacking.length > 0 ? field.fatal : "warning",
-    fixes: [fix],
-  });
+  const outcome =
+    lacking.length > 0 ? "has no entry, so the solver stops" : `takes the entry ${textOf(taken!.keyOrigin)}`;
+  report(
+    lacking.length > 0 ? missing : unknown,
+    entry.keyOrigin,
+    `${subject}, and ${meant.name} ${outcome}. ${advice}`,
+    {
+      severity: lacking.length > 0 ? field.fatal : "warning",
+      fixes: [fix],
+    },
+  );
   return lacking;
 }
 
 export const patchCoverage = fieldRule([missing, unknown], (field, report) => {
   const { boundary, location } = field;
-  if (!boundary || location === "area" || location === "edge" || !isFullyKnown(field, boundary.dictionary)) return;
+  if (!boundary || location === "area" || location === "edge" || !isFullyKnown(field, boundary.dictionary))
+    return;
   const entries = boundary.dictionary;
   const uncovered = uncoveredPatches(field, entries);
   const orphans = orphansIn(field, entries);
@@ -151,7 +169,9 @@ export const patchCoverage = fieldRule([missing, unknown], (field, report) => {
   if (patches.length === 0) return;
   const names = `${patches.length > 1 ? "patches" : "patch"} ${inWords(patches.map(({ name }) => name))}`;
   const isCertain = patches.some((patch) => patch.certain && patch.type !== undefined);
-  const outcome = isCertain ? ", so the solver stops" : ", unlike the other fields. If the mesh has it, the solver stops";
+  const outcome = isCertain
+    ? ", so the solver stops"
+    : ", unlike the other fields. If the mesh has it, the solver stops";
   const renames = (patches.length === 1 ? orphans : []).map(({ key, keyOrigin }) =>
     replaceWith(keyOrigin, patches[0]!.name, `Rename ${key} to ${patches[0]!.name}`),
   );

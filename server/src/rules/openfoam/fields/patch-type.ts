@@ -39,7 +39,10 @@ function dictatedBy({ boundary }: Field, { patch, entry, body, condition, at }: 
     return [`${fault} Write ${type}.`, textOf(at) === condition ? [replaceWith(at, type)] : []];
   }
   const edit = appendEntries(boundary!.dictionary, [patch.name, "{", `    type            ${type};`, "}"]);
-  return [`${fault} Give it an entry of its own, of type ${type}.`, [{ title: `Add ${patch.name}`, edits: [edit] }]];
+  return [
+    `${fault} Give it an entry of its own, of type ${type}.`,
+    [{ title: `Add ${patch.name}`, edits: [edit] }],
+  ];
 }
 
 function faultOf(field: Field, assignment: Assignment): [string, Fix[]] | undefined {
@@ -48,9 +51,13 @@ function faultOf(field: Field, assignment: Assignment): [string, Fix[]] | undefi
   // A name that we do not know is another rule's finding.
   if (!row || !isStockType(type)) return undefined;
   const dictates = cellCondition(type)?.patch === type;
-  if (dictates && condition !== type && nameOf(body.get("patchType")) !== type) return dictatedBy(field, assignment);
+  if (dictates && condition !== type && nameOf(body.get("patchType")) !== type)
+    return dictatedBy(field, assignment);
   if (!row.patch || suits(type, row.patch)) return undefined;
-  return [`${condition} needs ${withArticle(row.patch)} patch, and ${patch.name} is of type ${type}, so the solver stops.`, []];
+  return [
+    `${condition} needs ${withArticle(row.patch)} patch, and ${patch.name} is of type ${type}, so the solver stops.`,
+    [],
+  ];
 }
 
 export const patchTypes = fieldRule([mismatch], (field, report) => {

@@ -32,13 +32,21 @@ function faultIn({ rank }: Field, { values }: Entry, size: Size | undefined): [O
   const body = rest[count ? 1 : 0];
   if (count?.value === 0 && !size?.count) return undefined;
   if (body?.kind !== "list" && body?.kind !== "bulk" && body?.kind !== "repeat") {
-    return [form.origin, `nonuniform needs a list, such as List<${rank}> 2 (...); one value for all is uniform`];
+    return [
+      form.origin,
+      `nonuniform needs a list, such as List<${rank}> 2 (...); one value for all is uniform`,
+    ];
   }
-  if (typeWord && asName(typeWord) !== `List<${rank}>`) return [typeWord.origin, `This field takes a List<${rank}>`];
+  if (typeWord && asName(typeWord) !== `List<${rank}>`)
+    return [typeWord.origin, `This field takes a List<${rank}>`];
   const wanted = componentCount[rank];
-  const misfit = body.kind === "bulk" ? body.numbers.width !== wanted && form : body.items.find((item) => widthOf(item) !== wanted);
+  const misfit =
+    body.kind === "bulk"
+      ? body.numbers.width !== wanted && form
+      : body.items.find((item) => widthOf(item) !== wanted);
   if (misfit) return [misfit.origin, `Each value of this list must be a ${rank}`];
-  const length = body.kind === "bulk" ? body.numbers.length : body.kind === "list" ? body.items.length : count?.value;
+  const length =
+    body.kind === "bulk" ? body.numbers.length : body.kind === "list" ? body.items.length : count?.value;
   const at = (count ?? form).origin;
   if (count && count.value !== length) return [at, `The list has ${length} values, not ${count.value}`];
   return size && size.count !== length ? [at, `The list has ${length} values, but ${size.fact}`] : undefined;
@@ -47,8 +55,15 @@ function faultIn({ rank }: Field, { values }: Entry, size: Size | undefined): [O
 /** Whether the field belongs to the very mesh that we know. */
 function hasKnownMesh({ foamCase, document, mesh, location }: Field): boolean {
   const ownMesh = [foamCase.initialFolder, document.subfolder, "polyMesh/owner"].filter(Boolean).join("/");
-  const isRemapped = foamCase.scripts.exist && ["mapFields", "updateMesh"].some((name) => foamCase.scripts.mayMention(name));
-  return location === "vol" && !!mesh.cells?.exact && !isRemapped && !foamCase.locate(ownMesh) && !foamCase.document("0/cellLevel");
+  const isRemapped =
+    foamCase.scripts.exist && ["mapFields", "updateMesh"].some((name) => foamCase.scripts.mayMention(name));
+  return (
+    location === "vol" &&
+    !!mesh.cells?.exact &&
+    !isRemapped &&
+    !foamCase.locate(ownMesh) &&
+    !foamCase.document("0/cellLevel")
+  );
 }
 
 function judge(field: Field, entry: Entry | undefined, size: Size | undefined, report: Report): void {
@@ -65,7 +80,12 @@ const sizeOf = (owner: string, count: number | undefined, unit: string): Size | 
 
 export const valueLists = fieldRule([list], (field, report) => {
   const { foamCase, document, mesh } = field;
-  judge(field, document.dictionary.get("internalField"), sizeOf("the mesh", mesh.cells?.count, "cells"), report);
+  judge(
+    field,
+    document.dictionary.get("internalField"),
+    sizeOf("the mesh", mesh.cells?.count, "cells"),
+    report,
+  );
   for (const { patch, body } of assignmentsOf(field)) {
     const block = bindingOf(foamCase, document).block(body);
     for (const { key, type } of block?.options ?? []) {

@@ -154,7 +154,9 @@ const docs: Readonly<Record<string, string>> = {
 
 export function keyDoc(key: string, typeName: string): string | undefined {
   const meaning = typeName === "word" ? fieldNames[key] : undefined;
-  return meaning ? `The name of the field that holds the ${meaning}.` : (docs[`${key}:${typeName}`] ?? docs[key]);
+  return meaning
+    ? `The name of the field that holds the ${meaning}.`
+    : (docs[`${key}:${typeName}`] ?? docs[key]);
 }
 
 /** The initial value has the right rank, whatever the field. */

@@ -53,7 +53,11 @@ function parseKeys(row: ConditionRow, text: string, releases?: Releases): Option
   });
 }
 
-const unreadValue = optional("value", anything, "Not read by this condition; post-processing tools may show it.");
+const unreadValue = optional(
+  "value",
+  anything,
+  "Not read by this condition; post-processing tools may show it.",
+);
 
 export function choiceOf(row: ConditionRow): Choice {
   const listed = (): Option[] => [

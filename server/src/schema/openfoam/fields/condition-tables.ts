@@ -13,7 +13,19 @@ import { turbulenceConditions } from "./conditions/turbulence.ts";
 import { velocityConditions } from "./conditions/velocity.ts";
 
 /** For fields in cells. */
-export const cellConditions: readonly ConditionRow[] = [ ...adjointConditions, ...atmosphereConditions, ...basicConditions, ...constraintConditions, ...heatConditions, ...mappedConditions, ...multiphaseConditions, ...pressureConditions, ...surfacePhysicsConditions, ...turbulenceConditions, ...velocityConditions,];
+export const cellConditions: readonly ConditionRow[] = [
+  ...adjointConditions,
+  ...atmosphereConditions,
+  ...basicConditions,
+  ...constraintConditions,
+  ...heatConditions,
+  ...mappedConditions,
+  ...multiphaseConditions,
+  ...pressureConditions,
+  ...surfacePhysicsConditions,
+  ...turbulenceConditions,
+  ...velocityConditions,
+];
 
 /** For fields on points. */
 export const allPointConditions: readonly ConditionRow[] = [

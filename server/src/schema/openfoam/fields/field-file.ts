@@ -20,15 +20,16 @@ import {
 } from "../builders.ts";
 import { condition } from "../conditions.ts";
 import { findField } from "../solvers/case-fields.ts";
+import { runOf } from "../solvers/solver-table.ts";
 import type { BlockType, Choice, FileSchema, Option, Scope } from "../types.ts";
 import { choiceOf, type ConditionRow } from "./condition-row.ts";
 import { allPointConditions, cellConditions } from "./condition-tables.ts";
 import { oncePer } from "../../../case/source-file.ts";
 
-/** Nothing reads the file, or changeDictionary rewrites it first. */
+/** The solver is not known to need the file, or changeDictionary rewrites it first. */
 export function mayGoUnread({ foamCase, document }: Pick<Scope, "foamCase" | "document">): boolean {
   const field = findField(foamCase, document.name, document.subfolder);
-  const isSpare = field.answer === "yes" && field.inMemory === false;
+  const isSpare = runOf(foamCase, document.subfolder) !== undefined && field.answer === "yes" && !field.inMemory;
   return isSpare || mayHappen(meshFacts(foamCase, document.subfolder).steps, "editsFields");
 }
 
@@ -44,11 +45,16 @@ const commonKeys: readonly Option[] = [
     wordLike("cyclic", "cyclicAMI", "overset"),
     "The patch's own type. It lets a condition of another name stand on a constraint patch, as a jump does on a `cyclic` one.",
   ),
-  optional("libs", list(nameOfA("library")), "Libraries to load for this condition.", { releases: foundation() }),
+  optional("libs", list(nameOfA("library")), "Libraries to load for this condition.", {
+    releases: foundation(),
+  }),
   optional("useImplicit", onOff, "Solves the coupling across this patch inside the matrix.", {
     releases: esi(2112),
   }),
 ];
+
+/** OpenFOAM's `setConstraintTypes` lists these groups, some with conditions that its release lacks. */
+const standardGroups = /^(?:conformalCoupled|nonConformal\w+|nonuniformTransformCyclic|cyclic(?:Repeat)?AC?MI|internal|overset)$/;
 
 function patchEntry(noun: string, choices: () => readonly Choice[]): BlockType {
   const type = required("type", selector(noun, choices), "The boundary condition.");
@@ -67,6 +73,7 @@ const dimensionsRow = required(
 function fieldFile(patch: BlockType): BlockType {
   const initial = "The starting value: `uniform` with one value, or `nonuniform` with one for each cell.";
   const patches = block([
+userNamed("<constraint type>", openBlock(), "The condition on every patch of this type.", { matching: standardGroups }),
     userNamed(
       "<patch>",
       patch,
@@ -83,7 +90,9 @@ function fieldFile(patch: BlockType): BlockType {
     }),
     required("boundaryField", patches, "The boundary condition of every patch."),
     optional("referenceLevel", fieldElement, "Added to every value as the field is read."),
-    optional("sources", openBlock(), "The field's value in fluid that a source adds.", { releases: foundation(12) }),
+    optional("sources", openBlock(), "The field's value in fluid that a source adds.", {
+      releases: foundation(12),
+    }),
   ];
   return { ...openBlock(options), tolerantWhen: condition("the solver may not read the file", mayGoUnread) };
 }

@@ -7,23 +7,23 @@ export const velocityConditions: readonly ConditionRow[] = [
 {name: "movingWallSlipVelocity", doc: "Slip on a wall that moves with the mesh.", ranks: "vector", releases: "f10-", keys: "value!:field"},
 {name: "movingMappedWallVelocity", doc: "No slip on a wall that follows the mesh of a neighbouring region.", ranks: "vector", releases: "f12-", keys: "value!:field"},
 {name: "rotatingWallVelocity", doc: "A wall that turns about an axis while the mesh stands still.", ranks: "vector", open: true, keys: "axis!:vector value:field", keysIn: {"esi": "origin!", "foundation": "origin!:vector", "esi f-10": "omega!:scalarFunction", "f11-": "omega rpm"}},
-{name: "translatingWallVelocity", doc: "A wall that slides along itself while the mesh stands still.", ranks: "vector", keys: "U!:function"},
+{name: "translatingWallVelocity", doc: "A wall that slides along itself while the mesh stands still.", ranks: "vector", open: true, keys: "U!:function"},
 {name: "fixedShearStress", doc: "Sets the wall velocity so that the shear stress is `tau`.", ranks: "vector", keys: "tau:vector"},
-{name: "flowRateInletVelocity", doc: "An inflow normal to the patch that gives a volume or mass flow rate.", ranks: "vector", keys: `rhoInlet:scalar volumetricFlowRate:scalarFunction massFlowRate:scalarFunction
+{name: "flowRateInletVelocity", doc: "An inflow normal to the patch that gives a volume or mass flow rate.", ranks: "vector", open: true, keys: `rhoInlet:scalar volumetricFlowRate:scalarFunction massFlowRate:scalarFunction
         rho:word=rho value:field`, keysIn: {"esi f-9": "extrapolateProfile:switch=false", "f8-": "alpha:word", "f10-": "meanVelocity:scalarFunction profile:scalarFunction"}},
-{name: "flowRateOutletVelocity", doc: "An outflow, scaled to a volume or mass flow rate.", ranks: "vector", keys: `rhoOutlet:scalar volumetricFlowRate:scalarFunction massFlowRate:scalarFunction
+{name: "flowRateOutletVelocity", doc: "An outflow, scaled to a volume or mass flow rate.", ranks: "vector", open: true, keys: `rhoOutlet:scalar volumetricFlowRate:scalarFunction massFlowRate:scalarFunction
         rho:word=rho value:field`},
 {name: "matchedFlowRateOutletVelocity", doc: "An outflow, scaled to match the flow through an inlet.", ranks: "vector", keys: "volumetric:switch=true rho:word=rho value:field", keysIn: {"esi": "inletPatch!:word", "foundation": "inletPatch!"}},
-{name: "surfaceNormalFixedValue", doc: "A fixed speed normal to the patch. A negative value points into the domain.", ranks: "vector", keys: "refValue!", keysIn: {"esi": "ramp:scalarFunction"}},
-{name: "surfaceNormalUniformFixedValue", doc: "A speed normal to the patch that is a function of time. A negative value points inward.", ranks: "vector", releases: "foundation", keys: "uniformValue!:scalarFunction"},
-{name: "uniformNormalFixedValue", doc: "A speed normal to the patch that is a function of time. A negative value points inward.", ranks: "vector", releases: "esi", keys: "uniformValue!:scalarFunction ramp:scalarFunction value:field"},
-{name: "cylindricalInletVelocity", doc: "An inflow from axial and radial speeds and a rate of rotation.", ranks: "vector", releases: "esi f-11", keys: `value!:field axis!:vector axialVelocity!:scalarFunction
+{name: "surfaceNormalFixedValue", doc: "A fixed speed normal to the patch. A negative value points into the domain.", ranks: "vector", open: true, keys: "refValue!", keysIn: {"esi": "ramp:scalarFunction"}},
+{name: "surfaceNormalUniformFixedValue", doc: "A speed normal to the patch that is a function of time. A negative value points inward.", ranks: "vector", releases: "foundation", open: true, keys: "uniformValue!:scalarFunction"},
+{name: "uniformNormalFixedValue", doc: "A speed normal to the patch that is a function of time. A negative value points inward.", ranks: "vector", releases: "esi", open: true, keys: "uniformValue!:scalarFunction ramp:scalarFunction value:field"},
+{name: "cylindricalInletVelocity", doc: "An inflow from axial and radial speeds and a rate of rotation.", ranks: "vector", releases: "esi f-11", open: true, keys: `value!:field axis!:vector axialVelocity!:scalarFunction
         radialVelocity!:scalarFunction rpm!:scalarFunction`, keysIn: {"esi": "origin:vector centre:vector", "f-11": "origin!"}},
 {name: "swirlInletVelocity", doc: "An inflow from axial, radial and tangential speeds.", ranks: "vector", open: true, keys: "axialVelocity!:scalarFunction radialVelocity!:scalarFunction", keysIn: {"esi f-11": "value!:field origin! axis!:vector tangentialVelocity!:scalarFunction", "f12-": "value:field origin axis:vector tangentialVelocity:scalarFunction omega rpm"}},
 {name: "swirlFlowRateInletVelocity", doc: "A swirling inflow with a given flow rate.", ranks: "vector", open: true, keys: "rho:word=rho axis:vector", keysIn: {"esi f-11": "value!:field flowRate!:scalarFunction rpm!:scalarFunction phi:word=phi origin:vector", "f12-": `radialVelocity!:scalarFunction value:field origin rpm rhoInlet:scalar
         volumetricFlowRate:scalarFunction massFlowRate:scalarFunction omega
         tangentialVelocity:scalarFunction`}},
-{name: "pressureInletOutletVelocity", doc: "For a patch with a given pressure: zero gradient where fluid leaves, and normal inflow from the flux where it enters. Goes with `totalPressure`.", ranks: "vector", keys: "phi:word=phi", keysIn: {"esi f-13": "value!:field", "f14-": "value:field tangentialVelocity", "esi f-7": "tangentialVelocity:field", "f8-13": "tangentialVelocity:function"}},
+{name: "pressureInletOutletVelocity", doc: "For a patch with a given pressure: zero gradient where fluid leaves, and normal inflow from the flux where it enters. Goes with `totalPressure`.", ranks: "vector", open: true, keys: "phi:word=phi", keysIn: {"esi f-13": "value!:field", "f14-": "value:field tangentialVelocity", "esi f-7": "tangentialVelocity:field", "f8-13": "tangentialVelocity:function"}},
 {name: "pressureInletVelocity", doc: "For an inlet with a given pressure: normal inflow from the flux.", ranks: "vector", keys: "value!:field phi:word=phi rho:word=rho"},
 {name: "pressureInletUniformVelocity", doc: "Like `pressureInletVelocity`, averaged over the patch.", ranks: "vector", keys: "value!:field phi:word=phi rho:word=rho"},
 {name: "pressureDirectedInletVelocity", doc: "For an inlet with a given pressure: inflow along `inletDirection`.", ranks: "vector", keys: "value!:field inletDirection!:field phi:word=phi rho:word=rho"},
@@ -40,8 +40,8 @@ export const velocityConditions: readonly ConditionRow[] = [
 {name: "freestreamVelocity", doc: "A far field that changes smoothly from fixed value to zero gradient with the flow's angle. Goes with `freestreamPressure`.", ranks: "vector", keys: "value:field", keysIn: {"esi f-13": "freestreamValue!:field", "f14-": "freestreamValue!"}},
 {name: "supersonicFreestream", doc: "A far field along a supersonic stream.", ranks: "vector", keys: "UInf!:vector pInf!:scalar TInf!:scalar gamma!:scalar T:word=T p:word=p value:field", keysIn: {"esi f-10": "psi:word=thermo:psi", "f11-": "psi:word=psi"}},
 {name: "interstitialInletVelocity", doc: "An inflow given as a superficial velocity, divided by the phase fraction.", ranks: "vector", keys: "value!:field inletVelocity! alpha:word=alpha"},
-{name: "variableHeightFlowRateInletVelocity", doc: "A flow rate that enters through the wetted part of the patch.", ranks: "vector", keys: "value!:field flowRate!:scalarFunction alpha!:word"},
-{name: "outletPhaseMeanVelocity", doc: "An outflow, adjusted to give one phase a mean speed.", ranks: "vector", keys: "alpha!:word value:field", keysIn: {"esi": "Umean!:scalar", "foundation": "UnMean!:scalarFunction"}},
+{name: "variableHeightFlowRateInletVelocity", doc: "A flow rate that enters through the wetted part of the patch.", ranks: "vector", open: true, keys: "value!:field flowRate!:scalarFunction alpha!:word"},
+{name: "outletPhaseMeanVelocity", doc: "An outflow, adjusted to give one phase a mean speed.", ranks: "vector", open: true, keys: "alpha!:word value:field", keysIn: {"esi": "Umean!:scalar", "foundation": "UnMean!:scalarFunction"}},
 {name: "activeBaffleVelocity", doc: "A baffle that the pressure force opens and closes.", ranks: "vector", open: true, keys: `cyclicPatch!:word orientation!:label openFraction!:scalar openingTime!:scalar
         maxOpenFractionDelta!:scalar p:word=p`},
 {name: "activePressureForceBaffleVelocity", doc: "A baffle that opens once the pressure or force passes a threshold.", ranks: "vector", open: true, keys: `cyclicPatch!:word openFraction!:scalar openingTime!:scalar
@@ -55,9 +55,9 @@ export const velocityConditions: readonly ConditionRow[] = [
 {name: "SRFVelocity", doc: "A fixed velocity for a solver that works in a single rotating frame.", ranks: "vector", releases: "esi f-10", keys: "value!:field inletValue!:field", keysIn: {"esi": "relative!:switch", "f-10": "relative!"}},
 {name: "SRFFreestreamVelocity", doc: "A far field for a solver that works in a single rotating frame.", ranks: "vector", releases: "esi f-10", keys: "UInf!:vector value!:field relative phi:word=phi"},
 {name: "SRFWallVelocity", doc: "A wall at rest, seen from a single rotating frame.", ranks: "vector", releases: "esi f-10", keys: "value!:field"},
-{name: "turbulentDFSEMInlet", doc: "An inflow with synthetic eddies, for LES.", ranks: "vector", releases: "esi", keys: `value!:field delta!:scalar R! d:scalar=1 kappa:scalar=0.41 nCellPerEddy:label=5
-        writeEddies:switch=false`, keysIn: {"v-2012": `L! U! perturb:scalar=1e-05 mapMethod:word=nearestCell interpolateR:switch=false
-        interpolateL:switch=false interpolateU:switch=false`, "v2106-": "L!:scalarFunction U!:function Uref:scalar Lref:scalar scale:scalar m:scalar"}},
+{name: "turbulentDFSEMInlet", doc: "An inflow with synthetic eddies, for LES.", ranks: "vector", releases: "esi", open: true, keys: `value!:field delta!:scalar d:scalar=1 kappa:scalar=0.41 nCellPerEddy:label=5
+        writeEddies:switch=false`, keysIn: {"v-2012": `perturb:scalar=1e-05 mapMethod:word=nearestCell interpolateR:switch=false
+        interpolateL:switch=false interpolateU:switch=false R L U`, "v2106-": "R! L!:scalarFunction U!:function Uref:scalar Lref:scalar scale:scalar m:scalar"}},
 {name: "turbulentDigitalFilterInlet", doc: "An inflow with filtered random fluctuations, for LES.", ranks: "scalar vector", releases: "esi", open: true, keys: "value!:field", keysIn: {"v-1912": `patchNormalSpeed!:scalar R! UMean! variant isGaussian isFixedSeed:switch=true
         isContinuous:switch=false isCorrectedFlowRate:switch=true interpolateR:switch=false
         interpolateUMean:switch=false isInsideMesh:switch=false isTaylorHypot:switch=true
