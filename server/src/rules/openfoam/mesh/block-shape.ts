@@ -1,0 +1,62 @@
+import { areaVector, dot, length, mean, minus, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
+import { hexSides, type Block, type BlockMesh } from "../../../case/openfoam/mesh/block-mesh-model.ts";
+import { switchOf } from "../../../case/openfoam/read-value.ts";
+import { textOf } from "../../../case/source-file.ts";
+import { replaceWith, type DiagnosticKind, type Fix } from "../../rule.ts";
+import { inWords } from "../options/subject.ts";
+import { blockMeshRule } from "./mesh-subject.ts";
+
+const orientation: DiagnosticKind = {
+  code: "mesh/inside-out",
+  severity: "error",
+  summary: "A block is inside-out, twisted or flat.",
+  explanation:
+    "The first four vertices of a `hex` go round one face, anticlockwise as seen from inside the block, and the " +
+    "other four lie opposite them in the same order. Then the directions from the first vertex to the second, " +
+    "fourth and fifth make a right-handed set. Otherwise blockMesh stops, or makes cells of negative volume.",
+};
+
+/** blockMesh weighs the centres a little differently, so a side must face inward by a clear margin. */
+const inwardCosine = -0.02;
+
+export type ShapeFault = { kind: "insideOut" | "flat" } | { kind: "twisted"; sides: number[][] };
+
+export function shapeFault(mesh: BlockMesh, { corners }: Block): ShapeFault | undefined {
+  const points = pointsAt(mesh, corners);
+  if (!points || switchOf(mesh.dictionary.get("checkBlockFaceOrientation")) === false) return undefined;
+  const centre = mean(points);
+  const sides = hexSides.flatMap((side) => {
+    const face = side.map((position) => points[position]!);
+    const [normal, outward] = [areaVector(face), minus(mean(face), centre)];
+    const cosine = dot(normal, outward) / (length(normal) * length(outward) || 1);
+    return length(normal) > 1e-15 ? { corners: side.map((position) => corners[position]!), cosine } : [];
+  });
+  const inward = sides.filter(({ cosine }) => cosine < inwardCosine);
+  if (sides.every(({ cosine }) => Math.abs(cosine) < 1e-12)) return { kind: "flat" };
+  if (inward.length === sides.length) return { kind: "insideOut" };
+  const faulty = sides.filter(({ cosine }) => cosine < inwardCosine || cosine === 0);
+  return faulty.length > 0 ? { kind: "twisted", sides: faulty.map((side) => side.corners) } : undefined;
+}
+
+function mirroring({ cornersOrigin }: Block): Fix[] {
+  const labels = textOf(cornersOrigin).match(/^\(([\w\s]+)\)$/)?.[1]?.match(/\w+/g);
+  if (labels?.length !== 8) return [];
+  const swapped = `(${[...labels.slice(4), ...labels.slice(0, 4)].join(" ")})`;
+  return [replaceWith(cornersOrigin, swapped, `Swap the two faces: ${swapped}`)];
+}
+
+export const blockShapes = blockMeshRule([orientation], (mesh, report) => {
+  for (const block of mesh.blocks ?? []) {
+    const fault = shapeFault(mesh, block);
+    const at = block.cornersOrigin;
+    if (fault?.kind === "insideOut") {
+      const message = "This block is inside-out, so blockMesh stops. Swap the first four vertices with the last four.";
+      report(orientation, at, message, { fixes: mirroring(block) });
+    } else if (fault?.kind === "twisted") {
+      const faces = inWords(fault.sides.map((side) => `(${side.join(" ")})`));
+      report(orientation, at, `This block is twisted at ${faces}, so blockMesh stops. Check the order and the positions of its vertices.`);
+    } else if (fault) {
+      report(orientation, at, "This block has no volume, so blockMesh stops. Check the order and the positions of its vertices.");
+    }
+  }
+});

@@ -1,0 +1,52 @@
+import type { BlockMesh, BlockPatch, PatchFace } from "../../../case/openfoam/mesh/block-mesh-model.ts";
+import { faceKey, isCollapsed, sidesByFace, type BlockSide } from "../../../case/openfoam/mesh/block-topology.ts";
+import { certainly, esi, foundation } from "../../../case/openfoam/releases.ts";
+import { replaceWith, type DiagnosticKind } from "../../rule.ts";
+import { shapeFault } from "./block-shape.ts";
+import { blockMeshRule } from "./mesh-subject.ts";
+
+const face: DiagnosticKind = {
+  code: "mesh/face",
+  severity: "error",
+  summary: "A patch lists a face that is no free outer face of a block.",
+  explanation:
+    "Each face of a patch is four vertices that make one side of a block. It cannot lie between two blocks, " +
+    "and belongs to one patch only.",
+};
+
+/** Later ESI releases only warn, and keep the first use of the face. */
+const rejectsTakenFaces = { ...esi(0, 2012), ...foundation() };
+
+/** The one free outer side that shares three vertices with a face. */
+function likelySide({ blocks, patches }: BlockMesh, { corners }: PatchFace): BlockSide | undefined {
+  const listed = new Set(patches.flatMap(({ faces }) => faces ?? []).map((each) => faceKey(each.corners)));
+  const near = [...sidesByFace(blocks!)]
+    .flatMap(([key, sides]) => (sides.length === 1 && !listed.has(key) ? sides : []))
+    .filter((side) => side.corners.filter((corner) => corners.includes(corner)).length >= 3);
+  return near.length === 1 ? near[0] : undefined;
+}
+
+export const patchFaces = blockMeshRule([face], (mesh, report, { foamCase }) => {
+  const { blocks, patches } = mesh;
+  // A fault in a block's vertices would show again in each of its faces.
+  if (!blocks?.length || blocks.some((block) => shapeFault(mesh, block))) return;
+  const severity = certainly(foamCase.dialect, rejectsTakenFaces) ? "error" : "warning";
+  const outcome = severity === "error" ? "blockMesh stops" : "blockMesh skips it here, or stops";
+  const owners = new Map<string, BlockPatch>();
+  for (const patch of patches) {
+    for (const each of patch.faces ?? []) {
+      const key = faceKey(each.corners);
+      const [sides, owner] = [sidesByFace(blocks).get(key), owners.get(key)];
+      owners.set(key, owner ?? patch);
+      if (!sides || each.corners.length > 4) {
+        const meant = likelySide(mesh, each);
+        const text = meant && `(${meant.corners.join(" ")})`;
+        report(face, each.origin, `No block has this face, so blockMesh stops.${text ? ` Did you mean ${text}?` : ""}`, {
+          fixes: text ? [replaceWith(each.origin, text)] : [],
+        });
+      } else if (isCollapsed(each.corners)) continue;
+      else if (sides.length > 1) report(face, each.origin, `This face lies between two blocks, so ${outcome}.`, { severity });
+      else if (owner) report(face, each.origin, `This face is already in ${owner.name}, so ${outcome}.`, { severity });
+    }
+  }
+});
