@@ -10,7 +10,7 @@ import {
   type Numbering,
 } from "./mesh/block-lists.ts";
 import type { BlockMesh, BlockMeshProblem, BlockPatch } from "./mesh/block-mesh-model.ts";
-import { ListCursor, Unreadable } from "./mesh/list-cursor.ts";
+import { ListCursor, Unreadable, withSignsJoined } from "./mesh/list-cursor.ts";
 import { asName, itemsOf, nameOf, numberOf, valueOrigin, vectorOf, type Vector } from "./read-value.ts";
 import { lengthInMetres } from "./dimensions.ts";
 
@@ -30,7 +30,7 @@ function listReader(problems: BlockMeshProblem[]): ReadList {
   return (entry, read) => {
     if (!entry || entry.damaged || entry.dictionary) return undefined;
     try {
-      const list = new ListCursor(entry.values, entry.keyOrigin).list("a list in round brackets");
+      const list = new ListCursor(withSignsJoined(entry.values), entry.keyOrigin).list("a list in round brackets");
       return read(new ListCursor(list.items, list.origin));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
@@ -126,6 +126,9 @@ export const readBlockMesh = oncePer((dictionary: Dictionary): BlockMesh => {
   const edges = dictionary.literal("edges");
   const defaults = dictionary.literal("defaultPatch");
   const defaultName = defaults?.dictionary?.get("name");
+const name = nameOf(defaultName) ?? "defaultFaces";
+const boundary = readPatches(dictionary, { vertexNumbering, blockNumbering, blocks }, readList);
+const listed = boundary.patches.find((patch) => patch.name === name);
   const place = defaults ?? dictionary.literal("boundary") ?? dictionary.literal("blocks");
   return {
     dictionary,
@@ -135,10 +138,10 @@ export const readBlockMesh = oncePer((dictionary: Dictionary): BlockMesh => {
     blocks,
     edges: edges ? readList(edges, (items) => items.rest(() => readEdge(items, vertexNumbering))) : [],
     projectedFaces: (itemsOf(dictionary.literal("faces"))?.length ?? 0) > 0,
-    ...readPatches(dictionary, { vertexNumbering, blockNumbering, blocks }, readList),
+    ...boundary,
     defaultPatch: {
-      name: nameOf(defaultName) ?? "defaultFaces",
-      type: nameOf(defaults?.dictionary?.get("type")) ?? "empty",
+      name,
+      type: listed?.type ?? nameOf(defaults?.dictionary?.get("type")) ?? "empty",
       origin: defaultName ? valueOrigin(defaultName) : (place?.keyOrigin ?? dictionary.origin),
     },
     mergedPatches: readMergedPatches(dictionary),

@@ -12,6 +12,7 @@ import { dynamicMeshRules } from "./dynamic-mesh/rules.ts";
 import { functionObjectRules } from "./function-objects/rules.ts";
 import { optionRules } from "./options/rules.ts";
 import { fieldRules } from "./fields/rules.ts";
+import { meshRules } from "./mesh/rules.ts";
 import { duplicates } from "./reading/duplicates.ts";
 import { readingFaults } from "./reading/faults.ts";
 import { header } from "./reading/header.ts";
@@ -33,6 +34,7 @@ const fileRules: readonly Rule<DocumentInCase>[] = [
 const documentRules: readonly Rule<DocumentInCase>[] = [
   schemeText,
   ...fieldRules,
+  ...meshRules,
   // one rule a line
 ];
 

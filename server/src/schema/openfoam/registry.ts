@@ -7,6 +7,11 @@ import { fvSolution } from "./numerics/fv-solution.ts";
 import { gravity, transportSchemas } from "./physics/transport.ts";
 import { turbulenceProperties } from "./physics/turbulence.ts";
 import { fieldSchemas } from "./fields/field-file.ts";
+import { blockMeshDict } from "./meshing/block-mesh-dict.ts";
+import { decomposeParDict } from "./meshing/decompose-par-dict.ts";
+import { setFieldsDict } from "./meshing/set-fields-dict.ts";
+import { snappyHexMeshDict } from "./meshing/snappy-hex-mesh-dict.ts";
+import { topoSetDict } from "./meshing/topo-set-dict.ts";
 import type { FileSchema } from "./types.ts";
 
 /** One line a kind of file. The first that applies is used. */
@@ -16,6 +21,11 @@ export const fileSchemas: readonly FileSchema[] = [
   functionsFile,
   fvSchemes,
   fvSolution,
+  blockMeshDict,
+  decomposeParDict,
+  setFieldsDict,
+  topoSetDict,
+  snappyHexMeshDict,
   // constant
   dynamicMeshDict,
   ...transportSchemas,

@@ -23,7 +23,9 @@ export function areaVector([a, b, c, d]: readonly Vector[]): Vector {
 /** Where these vertices are, before scaling. Nothing if one is unknown or projected. */
 export function pointsAt({ vertices }: BlockMesh, corners: readonly number[]): Vector[] | undefined {
   const found = corners.map((corner) => vertices?.[corner]);
-  return found.every((vertex) => vertex && !vertex.projected) ? found.map((vertex) => vertex!.point) : undefined;
+  return found.every((vertex) => vertex && !vertex.projected)
+    ? found.map((vertex) => vertex!.point)
+    : undefined;
 }
 
 export interface Box {
@@ -48,7 +50,9 @@ export interface BlockExtent extends Box {
 }
 
 function evenCells(corners: readonly Vector[], { min, max }: Box, cells: Vector): Vector | undefined {
-  const isBox = corners.every((point) => point.every((value, axis) => value === min[axis] || value === max[axis]));
+  const isBox = corners.every((point) =>
+    point.every((value, axis) => value === min[axis] || value === max[axis]),
+  );
   const steps = [1, 3, 4].map((corner) => minus(corners[corner]!, corners[0]!));
   if (!isBox || new Set(corners.map(String)).size < 8) return undefined;
   return byAxis((axis) => cells[steps.findIndex((step) => step[axis] !== 0)] ?? 1);
@@ -63,7 +67,9 @@ export function blockExtents(mesh: BlockMesh): BlockExtent[] | undefined {
     const points = pointsAt(mesh, corners)?.map(scaled);
     if (!points) return undefined;
     const curved = edges.filter(({ from, to }) => corners.includes(from) && corners.includes(to));
-    const guides = curved.flatMap(({ shape }) => ("points" in shape ? shape.points : "through" in shape ? [shape.through] : []));
+    const guides = curved.flatMap(({ shape }) =>
+      "points" in shape ? shape.points : "through" in shape ? [shape.through] : [],
+    );
     const box = boxAround([...points, ...guides.map(scaled)]);
     if (curved.length > 0) return boxAround([box.min, box.max], length(minus(box.max, box.min)) / 2);
     const isEven = gradings.every((grading) => grading.length === 1 && grading[0]!.expansion === 1);

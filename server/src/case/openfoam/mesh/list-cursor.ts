@@ -17,6 +17,16 @@ export function reject(kind: BlockMeshProblem["kind"], at: Origin, message: stri
 const isUnknown = (value: Value): boolean =>
   value.kind === "unknown" || (value.kind === "list" && value.items.some(isUnknown));
 
+/** ESI lets a sign stand apart from its number, for the sake of `-$macro`. */
+export function withSignsJoined(values: readonly Value[]): Value[] {
+  const isSign = (value: Value | undefined, signs: string): boolean => value?.kind === "punctuation" && signs.includes(value.text);
+  return values.flatMap((value, index): Value | [] => {
+    if (value.kind === "list") return { ...value, items: withSignsJoined(value.items) };
+    if (value.kind === "number" && isSign(values[index - 1], "-")) return { ...value, value: -value.value };
+    return isSign(value, "+-") && values[index + 1]?.kind === "number" ? [] : value;
+  });
+}
+
 /** Reads items from left to right, as blockMesh does. */
 export class ListCursor {
   #index = 0;

@@ -164,8 +164,8 @@ const utilities: readonly Utility[] = [
       ],
       ...["ansysToFoam", "cfx4ToFoam", "gambitToFoam", "kivaToFoam", "plot3dToFoam", "netgenNeutralToFoam"],
       ...["tetgenToFoam", "vtkUnstructuredToFoam", "datToFoam", "mshToFoam", "fireToFoam"],
-// The blocks may then be others than those that we read.
-...["blockMesh -dict", "-createBlockMesh", "blockMeshDict"],
+      // The blocks may then be others than those that we read.
+      ...["blockMesh -dict", "-createBlockMesh", "blockMeshDict"],
     ],
     dictionaries: /^(?:meshDict|extrude|blockMeshDict.)/,
     effects: anything,

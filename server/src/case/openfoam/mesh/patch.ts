@@ -29,6 +29,10 @@ export const constraintTypes: ReadonlySet<string> = new Set([
 
 export const isWallType = (type: string): boolean => type === "wall" || /Wall(?:$|[A-Z])/.test(type);
 
+/** Any other type is a slip, or comes from a library and may derive from any of these. */
+export const isStockType = (type: string): boolean =>
+  type === "patch" || type === "wall" || type.startsWith("mapped") || constraintTypes.has(type);
+
 function implicitGroups(type: string | undefined): string[] {
   if (type === undefined) return [];
   const isMapped = type.startsWith("mapped");

@@ -1,4 +1,4 @@
-import { constraintTypes, isWallType } from "../../../case/openfoam/mesh/patch.ts";
+import { isStockType, isWallType } from "../../../case/openfoam/mesh/patch.ts";
 import { nameOf } from "../../../case/openfoam/read-value.ts";
 import { textOf } from "../../../case/source-file.ts";
 import { cellCondition } from "../../../schema/openfoam/fields/condition-tables.ts";
@@ -23,10 +23,6 @@ function suits(patchType: string, needed: string): boolean {
   if (needed === "cyclicAMI") return /AC?MI$/.test(patchType);
   return patchType.toLowerCase().includes(needed.toLowerCase());
 }
-
-/** A type that a library adds may derive from any other. */
-const isStockType = (type: string): boolean =>
-  type === "patch" || type === "wall" || type.startsWith("mapped") || constraintTypes.has(type);
 
 function dictatedBy({ boundary }: Field, { patch, entry, body, condition, at }: Assignment): [string, Fix[]] {
   const type = patch.type!;

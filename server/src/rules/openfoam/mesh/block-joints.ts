@@ -1,4 +1,9 @@
-import { hexEdges, hexSides, type Block, type Grading } from "../../../case/openfoam/mesh/block-mesh-model.ts";
+import {
+  hexEdges,
+  hexSides,
+  type Block,
+  type Grading,
+} from "../../../case/openfoam/mesh/block-mesh-model.ts";
 import { isCollapsed, sidesByFace, type BlockSide } from "../../../case/openfoam/mesh/block-topology.ts";
 import { switchOf } from "../../../case/openfoam/read-value.ts";
 import { textOf } from "../../../case/source-file.ts";
@@ -34,26 +39,39 @@ function edgesOf({ block, side }: BlockSide): SideEdge[] {
 /** Only gradings of one section are compared: those of several can be written in many equal ways. */
 function gradedAlike(ours: SideEdge, theirs: SideEdge): boolean {
   if (ours.grading.length !== 1 || theirs.grading.length !== 1) return true;
-  const ratio = ours.grading[0]!.expansion / theirs.grading[0]!.expansion ** (ours.from === theirs.from ? 1 : -1);
+  const ratio =
+    ours.grading[0]!.expansion / theirs.grading[0]!.expansion ** (ours.from === theirs.from ? 1 : -1);
   return Math.abs(Math.log(ratio)) < 0.1;
 }
 
 function compare(earlier: BlockSide, later: BlockSide, done: Set<unknown>, report: Report): void {
-  const related = (block: Block, axis: number) => [{ at: block.cellOrigins[axis]!, message: "The other block." }];
+  const related = (block: Block, axis: number) => [
+    { at: block.cellOrigins[axis]!, message: "The other block." },
+  ];
   for (const edge of edgesOf(later)) {
-    const other = edgesOf(earlier).find(({ from, to }) => [from, to].includes(edge.from) && [from, to].includes(edge.to));
+    const other = edgesOf(earlier).find(
+      ({ from, to }) => [from, to].includes(edge.from) && [from, to].includes(edge.to),
+    );
     const at = later.block.cellOrigins[edge.axis]!;
     if (!other || done.has(at)) continue;
     const [ours, theirs] = [later.block.cells[edge.axis]!, earlier.block.cells[other.axis]!];
     const where = `from vertex ${edge.from} to ${edge.to}`;
     if (ours !== theirs) {
-      report(joint, at, `This block has ${ours} cells ${where}, and its neighbour ${theirs}, so blockMesh stops.`, {
-        related: related(earlier.block, other.axis),
-        fixes: textOf(at) === String(ours) ? [replaceWith(at, String(theirs))] : [],
-      });
+      report(
+        joint,
+        at,
+        `This block has ${ours} cells ${where}, and its neighbour ${theirs}, so blockMesh stops.`,
+        {
+          related: related(earlier.block, other.axis),
+          fixes: textOf(at) === String(ours) ? [replaceWith(at, String(theirs))] : [],
+        },
+      );
     } else if (ours > 1 && !gradedAlike(edge, other)) {
       const message = `The grading ${where} differs from the neighbour's, so blockMesh stops or distorts the cells at the joint.`;
-      report(joint, later.block.gradingOrigin, message, { severity: "warning", related: related(earlier.block, other.axis) });
+      report(joint, later.block.gradingOrigin, message, {
+        severity: "warning",
+        related: related(earlier.block, other.axis),
+      });
     } else continue;
     done.add(at);
   }
@@ -65,6 +83,7 @@ export const blockJoints = blockMeshRule([joint], ({ blocks, dictionary }, repor
   for (const [earlier, later] of sidesByFace(blocks).values()) {
     if (!earlier || !later || isCollapsed(later.corners) || earlier.block === later.block) continue;
     if (earlier.block.corners.join() !== later.block.corners.join()) compare(earlier, later, done, report);
-    else report(joint, later.block.cornersOrigin, "An earlier block has the same vertices, so the two overlap.");
+    else
+      report(joint, later.block.cornersOrigin, "An earlier block has the same vertices, so the two overlap.");
   }
 });

@@ -1,4 +1,11 @@
-import { areaVector, dot, length, mean, minus, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
+import {
+  areaVector,
+  dot,
+  length,
+  mean,
+  minus,
+  pointsAt,
+} from "../../../case/openfoam/mesh/block-geometry.ts";
 import { hexSides, type Block, type BlockMesh } from "../../../case/openfoam/mesh/block-mesh-model.ts";
 import { switchOf } from "../../../case/openfoam/read-value.ts";
 import { textOf } from "../../../case/source-file.ts";
@@ -39,7 +46,9 @@ export function shapeFault(mesh: BlockMesh, { corners }: Block): ShapeFault | un
 }
 
 function mirroring({ cornersOrigin }: Block): Fix[] {
-  const labels = textOf(cornersOrigin).match(/^\(([\w\s]+)\)$/)?.[1]?.match(/\w+/g);
+  const labels = textOf(cornersOrigin)
+    .match(/^\(([\w\s]+)\)$/)?.[1]
+    ?.match(/\w+/g);
   if (labels?.length !== 8) return [];
   const swapped = `(${[...labels.slice(4), ...labels.slice(0, 4)].join(" ")})`;
   return [replaceWith(cornersOrigin, swapped, `Swap the two faces: ${swapped}`)];
@@ -50,13 +59,22 @@ export const blockShapes = blockMeshRule([orientation], (mesh, report) => {
     const fault = shapeFault(mesh, block);
     const at = block.cornersOrigin;
     if (fault?.kind === "insideOut") {
-      const message = "This block is inside-out, so blockMesh stops. Swap the first four vertices with the last four.";
+      const message =
+        "This block is inside-out, so blockMesh stops. Swap the first four vertices with the last four.";
       report(orientation, at, message, { fixes: mirroring(block) });
     } else if (fault?.kind === "twisted") {
       const faces = inWords(fault.sides.map((side) => `(${side.join(" ")})`));
-      report(orientation, at, `This block is twisted at ${faces}, so blockMesh stops. Check the order and the positions of its vertices.`);
+      report(
+        orientation,
+        at,
+        `This block is twisted at ${faces}, so blockMesh stops. Check the order and the positions of its vertices.`,
+      );
     } else if (fault) {
-      report(orientation, at, "This block has no volume, so blockMesh stops. Check the order and the positions of its vertices.");
+      report(
+        orientation,
+        at,
+        "This block has no volume, so blockMesh stops. Check the order and the positions of its vertices.",
+      );
     }
   }
 });

@@ -23,14 +23,23 @@ function isStraightArc(mesh: BlockMesh, { from, to, shape }: CurvedEdge): boolea
 export const curvedEdges = blockMeshRule([edge], (mesh, report) => {
   const { blocks, edges } = mesh;
   if (!blocks || !edges) return;
-  const blockEdges = new Set(blocks.flatMap(({ corners }) => hexEdges.map(([a, b]) => faceKey([corners[a]!, corners[b]!]))));
+  const blockEdges = new Set(
+    blocks.flatMap(({ corners }) => hexEdges.map(([a, b]) => faceKey([corners[a]!, corners[b]!]))),
+  );
   const seen = new Set<string>();
   for (const curved of edges) {
     const { from, to, origin } = curved;
     const key = faceKey([from, to]);
-    if (!blockEdges.has(key)) report(edge, origin, `No block has an edge from vertex ${from} to ${to}, so blockMesh stops.`);
-    else if (seen.has(key)) report(edge, origin, `The edge from vertex ${from} to ${to} is already curved, so blockMesh stops.`);
-    else if (isStraightArc(mesh, curved)) report(edge, origin, "The arc's point is in line with its ends, so blockMesh stops. Give a point on the arc.");
+    if (!blockEdges.has(key))
+      report(edge, origin, `No block has an edge from vertex ${from} to ${to}, so blockMesh stops.`);
+    else if (seen.has(key))
+      report(edge, origin, `The edge from vertex ${from} to ${to} is already curved, so blockMesh stops.`);
+    else if (isStraightArc(mesh, curved))
+      report(
+        edge,
+        origin,
+        "The arc's point is in line with its ends, so blockMesh stops. Give a point on the arc.",
+      );
     seen.add(key);
   }
 });

@@ -30,26 +30,41 @@ const methodKey: DiagnosticKind = {
 
 function divisionsOf({ dictionary }: BoundBlock, method: string | undefined): Entry | undefined {
   if (method !== "simple" && method !== "hierarchical") return undefined;
-  return (dictionary.block(`${method}Coeffs`) ?? dictionary.block("coeffs") ?? dictionary.block(method) ?? dictionary).get("n");
+  return (
+    dictionary.block(`${method}Coeffs`) ??
+    dictionary.block("coeffs") ??
+    dictionary.block(method) ??
+    dictionary
+  ).get("n");
 }
 
 function checkCount(root: BoundBlock, report: Report): void {
   const entry = root.dictionary.get("numberOfSubdomains");
   const count = numberOf(entry);
-  if (!entry || count === undefined || !Number.isInteger(count) || count < 1 || root.dictionary.incomplete) return;
+  if (!entry || count === undefined || !Number.isInteger(count) || count < 1 || root.dictionary.incomplete)
+    return;
   const at = valueOrigin(entry);
   const divisions = divisionsOf(root, nameOf(root.entry("decomposer") ?? root.entry("method")));
   const parts = vectorOf(divisions);
-  const product = parts?.every((part) => Number.isInteger(part) && part > 0) ? parts[0] * parts[1] * parts[2] : count;
+  const product = parts?.every((part) => Number.isInteger(part) && part > 0)
+    ? parts[0] * parts[1] * parts[2]
+    : count;
   const { cells } = meshFacts(root.foamCase, regionOf(root));
   if (product !== count) {
-    report(subdomains, at, `n (${parts!.join(" ")}) makes ${product} subdomains, not ${count}, so decomposePar stops.`, {
-      severity: fatalIn(root),
-      fixes: [replaceWith(at, String(product))],
-      related: [{ at: valueOrigin(divisions!), message: "The divisions." }],
-    });
+    report(
+      subdomains,
+      at,
+      `n (${parts!.join(" ")}) makes ${product} subdomains, not ${count}, so decomposePar stops.`,
+      {
+        severity: fatalIn(root),
+        fixes: [replaceWith(at, String(product))],
+        related: [{ at: valueOrigin(divisions!), message: "The divisions." }],
+      },
+    );
   } else if (cells?.exact && cells.count < count) {
-    report(subdomains, at, `The mesh has only ${cells.count} cells, so some processors get none.`, { severity: "warning" });
+    report(subdomains, at, `The mesh has only ${cells.count} cells, so some processors get none.`, {
+      severity: "warning",
+    });
   }
 }
 
@@ -57,9 +72,16 @@ function checkMethodKey({ dictionary, dialect }: BoundBlock, report: Report): vo
   const entry = dictionary.literal("method");
   const method = nameOf(entry);
   if (!entry || !method || dictionary.get("decomposer") || !certainly(dialect, foundation(10))) return;
-  const distributor = dictionary.get("distributor") ? [] : [`distributor ${method === "scotch" ? "ptscotch" : method};`];
+  const distributor = dictionary.get("distributor")
+    ? []
+    : [`distributor ${method === "scotch" ? "ptscotch" : method};`];
   report(methodKey, entry.keyOrigin, "method is the old name of decomposer and distributor.", {
-    fixes: [{ title: "Split into decomposer and distributor", edits: [{ ...entry.keyOrigin, text: "decomposer" }, appendEntries(dictionary, distributor)] }],
+    fixes: [
+      {
+        title: "Split into decomposer and distributor",
+        edits: [{ ...entry.keyOrigin, text: "decomposer" }, appendEntries(dictionary, distributor)],
+      },
+    ],
   });
 }
 

@@ -1,5 +1,14 @@
 import type { Dictionary } from "../../../case/openfoam/dictionary.ts";
-import { boxAround, length, mean, minus, nearestCentre, overlap, type BlockExtent, type Box } from "../../../case/openfoam/mesh/block-geometry.ts";
+import {
+  boxAround,
+  length,
+  mean,
+  minus,
+  nearestCentre,
+  overlap,
+  type BlockExtent,
+  type Box,
+} from "../../../case/openfoam/mesh/block-geometry.ts";
 import { asVector, numberOf, valueOrigin, vectorOf, type Vector } from "../../../case/openfoam/read-value.ts";
 import type { Origin } from "../../../case/source-file.ts";
 import { bindingOf } from "../../../schema/openfoam/binder.ts";
@@ -40,27 +49,43 @@ function roundShape(body: Dictionary, keys: readonly string[]): Shape | undefine
   const radius = numberOf(body.get("radius"));
   if (!entries[0] || !radius || radius < 0 || !points.every((point) => point !== undefined)) return undefined;
   const contains = (point: Vector): boolean => length(minus(point, points[0]!)) <= radius * (1 + 1e-9);
-  return { bounds: boxAround(points, radius), at: valueOrigin(entries[0]), contains: keys[0] === "centre" ? contains : undefined };
+  return {
+    bounds: boxAround(points, radius),
+    at: valueOrigin(entries[0]),
+    contains: keys[0] === "centre" ? contains : undefined,
+  };
 }
 
 function shapeOf(source: string, body: Dictionary): Shape | undefined {
   if (/^box(?:To|$)/.test(source)) return boxShape(body);
   if (/^sphere(?:To|$)/.test(source)) return roundShape(body, ["centre", "origin"]);
   const hasEnds = ["1", "2"].every((end) => body.get(`p${end}`) ?? body.get(`point${end}`));
-  return /^cylinder(?:To|$)/.test(source) && hasEnds ? roundShape(body, ["p1", "point1", "p2", "point2"]) : undefined;
+  return /^cylinder(?:To|$)/.test(source) && hasEnds
+    ? roundShape(body, ["p1", "point1", "p2", "point2"])
+    : undefined;
 }
 
-function faultOf({ bounds, contains }: Shape, extents: readonly BlockExtent[] | undefined, ofCells: boolean): string | undefined {
+function faultOf(
+  { bounds, contains }: Shape,
+  extents: readonly BlockExtent[] | undefined,
+  ofCells: boolean,
+): string | undefined {
   const inverted = bounds.min.findIndex((low, axis) => low > bounds.max[axis]!);
-  if (inverted >= 0) return `The first corner's ${"xyz"[inverted]} is above the second's, so the box selects nothing.`;
+  if (inverted >= 0)
+    return `The first corner's ${"xyz"[inverted]} is above the second's, so the box selects nothing.`;
   if (!extents) return undefined;
   const slack = (extent: Box): number => 1e-9 * length(minus(extent.max, extent.min));
-  const touched = extents.filter((extent) => overlap(boxAround([extent.min, extent.max], slack(extent)), bounds));
-  if (touched.length === 0) return `This shape lies outside the mesh, so it selects nothing. ${describeExtents(extents)}`;
+  const touched = extents.filter((extent) =>
+    overlap(boxAround([extent.min, extent.max], slack(extent)), bounds),
+  );
+  if (touched.length === 0)
+    return `This shape lies outside the mesh, so it selects nothing. ${describeExtents(extents)}`;
   const middle = mean([bounds.min, bounds.max]);
   const mayHoldCentre = (extent: BlockExtent): boolean =>
     !ofCells || !contains || !extent.cells || contains(nearestCentre(extent, extent.cells, middle));
-  return touched.some(mayHoldCentre) ? undefined : `No cell centre lies in this shape, so it selects nothing. ${describeExtents(extents)}`;
+  return touched.some(mayHoldCentre)
+    ? undefined
+    : `No cell centre lies in this shape, so it selects nothing. ${describeExtents(extents)}`;
 }
 
 export const emptySelections: Rule<DocumentInCase> = {

@@ -1,6 +1,11 @@
 import type { BlockMesh, BlockPatch, PatchFace } from "../../../case/openfoam/mesh/block-mesh-model.ts";
-import { faceKey, isCollapsed, sidesByFace, type BlockSide } from "../../../case/openfoam/mesh/block-topology.ts";
-import { certainly, esi, foundation } from "../../../case/openfoam/releases.ts";
+import {
+  faceKey,
+  isCollapsed,
+  sidesByFace,
+  type BlockSide,
+} from "../../../case/openfoam/mesh/block-topology.ts";
+import { esi, possibly } from "../../../case/openfoam/releases.ts";
 import { replaceWith, type DiagnosticKind } from "../../rule.ts";
 import { shapeFault } from "./block-shape.ts";
 import { blockMeshRule } from "./mesh-subject.ts";
@@ -14,8 +19,8 @@ const face: DiagnosticKind = {
     "and belongs to one patch only.",
 };
 
-/** Later ESI releases only warn, and keep the first use of the face. */
-const rejectsTakenFaces = { ...esi(0, 2012), ...foundation() };
+/** These put a copy of the face in each patch, as `cyclicACMI` needs. */
+const copiesSharedFaces = esi(2006);
 
 /** The one free outer side that shares three vertices with a face. */
 function likelySide({ blocks, patches }: BlockMesh, { corners }: PatchFace): BlockSide | undefined {
@@ -30,8 +35,7 @@ export const patchFaces = blockMeshRule([face], (mesh, report, { foamCase }) => 
   const { blocks, patches } = mesh;
   // A fault in a block's vertices would show again in each of its faces.
   if (!blocks?.length || blocks.some((block) => shapeFault(mesh, block))) return;
-  const severity = certainly(foamCase.dialect, rejectsTakenFaces) ? "error" : "warning";
-  const outcome = severity === "error" ? "blockMesh stops" : "blockMesh skips it here, or stops";
+  const mayCopy = possibly(foamCase.dialect, copiesSharedFaces);
   const owners = new Map<string, BlockPatch>();
   for (const patch of patches) {
     for (const each of patch.faces ?? []) {
@@ -41,12 +45,22 @@ export const patchFaces = blockMeshRule([face], (mesh, report, { foamCase }) => 
       if (!sides || each.corners.length > 4) {
         const meant = likelySide(mesh, each);
         const text = meant && `(${meant.corners.join(" ")})`;
-        report(face, each.origin, `No block has this face, so blockMesh stops.${text ? ` Did you mean ${text}?` : ""}`, {
-          fixes: text ? [replaceWith(each.origin, text)] : [],
-        });
+        report(
+          face,
+          each.origin,
+          `No block has this face, so blockMesh stops.${text ? ` Did you mean ${text}?` : ""}`,
+          {
+            fixes: text ? [replaceWith(each.origin, text)] : [],
+          },
+        );
       } else if (isCollapsed(each.corners)) continue;
-      else if (sides.length > 1) report(face, each.origin, `This face lies between two blocks, so ${outcome}.`, { severity });
-      else if (owner) report(face, each.origin, `This face is already in ${owner.name}, so ${outcome}.`, { severity });
+      else if (sides.length > 1)
+        report(face, each.origin, "This face lies between two blocks, so blockMesh stops.");
+else if (owner && (owner === patch || !mayCopy)) report(face, each.origin, `This face is already in ${owner.name}, so blockMesh stops.`);
+else if (owner && owner.type !== "cyclicACMI" && patch.type !== "cyclicACMI") {
+const message = `This face is already in ${owner.name}. blockMesh stops or, from ESI v2006, makes two faces in one place.`;
+report(face, each.origin, message, { severity: "warning" });
+}
     }
   }
 });

@@ -21,16 +21,28 @@ const duplicate: DiagnosticKind = {
   code: "mesh/duplicate-patch",
   severity: "error",
   summary: "Two patches have one name.",
-  explanation: "Patch names are unique. To give several faces one name, list them all in one patch's `faces`.",
+  explanation:
+    "Patch names are unique. To give several faces one name, list them all in one patch's `faces`.",
 };
 
-const neighbourOf = (patch: BlockPatch): string | undefined => nameOf(patch.dictionary?.get("neighbourPatch"));
+const neighbourOf = (patch: BlockPatch): string | undefined =>
+  nameOf(patch.dictionary?.get("neighbourPatch"));
 
 function reportAbsent(mesh: BlockMesh, name: string, at: Origin, report: Report, likely?: string): void {
-  const meant = likely ?? nearest(name, mesh.patches.map((patch) => patch.name));
-  report(partner, at, `There is no patch ${name}, so blockMesh stops.${meant ? ` Did you mean ${meant}?` : ""}`, {
-    fixes: meant ? [replaceWith(at, meant)] : [],
-  });
+  const meant =
+    likely ??
+    nearest(
+      name,
+      mesh.patches.map((patch) => patch.name),
+    );
+  report(
+    partner,
+    at,
+    `There is no patch ${name}, so blockMesh stops.${meant ? ` Did you mean ${meant}?` : ""}`,
+    {
+      fixes: meant ? [replaceWith(at, meant)] : [],
+    },
+  );
 }
 
 function areaOf(mesh: BlockMesh, { faces }: BlockPatch): number | undefined {
@@ -59,16 +71,22 @@ function checkCyclic(mesh: BlockMesh, patch: BlockPatch, report: Report): void {
   const suitor = mesh.patches.find((each) => each !== patch && neighbourOf(each) === patch.name);
   if (!other) return reportAbsent(mesh, name, at, report, suitor?.name);
   if (other === patch || (suitor && suitor !== other && neighbourOf(other) !== patch.name)) {
-    const fault = other === patch ? "A patch cannot be its own partner" : `${name} does not name ${patch.name} in turn`;
-    return report(partner, at, `${fault}, so the mesh cannot be used.`, { fixes: suitor ? [replaceWith(at, suitor.name)] : [] });
+    const fault =
+      other === patch ? "A patch cannot be its own partner" : `${name} does not name ${patch.name} in turn`;
+    return report(partner, at, `${fault}, so the mesh cannot be used.`, {
+      fixes: suitor ? [replaceWith(at, suitor.name)] : [],
+    });
   }
   if (other.type !== undefined && other.type !== patch.type && !other.type.startsWith("cyclic")) {
     if (!isStockType(other.type)) return;
     const message = `${name} is the partner of the ${patch.type} patch ${patch.name}, so it must be ${patch.type} too.`;
-    return report(partner, other.typeOrigin, message, { fixes: [replaceWith(other.typeOrigin, patch.type!)] });
+    return report(partner, other.typeOrigin, message, {
+      fixes: [replaceWith(other.typeOrigin, patch.type!)],
+    });
   }
   const isLater = mesh.patches.indexOf(patch) > mesh.patches.indexOf(other);
-  const fault = isLater && patch.type === "cyclic" && neighbourOf(other) === patch.name && misfit(mesh, [other, patch]);
+  const fault =
+    isLater && patch.type === "cyclic" && neighbourOf(other) === patch.name && misfit(mesh, [other, patch]);
   if (fault) report(partner, patch.origin, `${fault}, so they cannot be joined.`);
 }
 
@@ -76,7 +94,8 @@ export const patchPairs = blockMeshRule([partner, duplicate], (mesh, report) => 
   if (!mesh.allPatchesRead) return;
   const names = new Set<string>();
   for (const { name, origin } of mesh.patches) {
-    if (names.has(name)) report(duplicate, origin, `There is already a patch ${name}. List all its faces there.`);
+    if (names.has(name))
+      report(duplicate, origin, `There is already a patch ${name}. List all its faces there.`);
     names.add(name);
   }
   for (const patch of mesh.patches) if (patch.type?.startsWith("cyclic")) checkCyclic(mesh, patch, report);

@@ -14,5 +14,15 @@ import { thinPatches } from "./thin-patches.ts";
 
 /** For the dictionaries of the utilities that make and prepare the mesh. */
 export const meshRules: readonly Rule<DocumentInCase>[] = [
-  blockLists, blockShapes, blockJoints, curvedEdges, patchFaces, patchPairs, thinPatches, decomposition, setValues, emptySelections, snappySettings,
+  blockLists,
+  blockShapes,
+  blockJoints,
+  curvedEdges,
+  patchFaces,
+  patchPairs,
+  thinPatches,
+  decomposition,
+  setValues,
+  emptySelections,
+  snappySettings,
 ];

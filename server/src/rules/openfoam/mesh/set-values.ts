@@ -1,5 +1,11 @@
 import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
-import { componentCount, fieldFiles, parseFieldClass, type FieldFile, type Rank } from "../../../case/openfoam/field-files.ts";
+import {
+  componentCount,
+  fieldFiles,
+  parseFieldClass,
+  type FieldFile,
+  type Rank,
+} from "../../../case/openfoam/field-files.ts";
 import { asName, asNumbers, isKnown, itemsOf } from "../../../case/openfoam/read-value.ts";
 import type { Value } from "../../../case/openfoam/value.ts";
 import type { Origin } from "../../../case/source-file.ts";
@@ -44,7 +50,11 @@ function listedSettings(entry: Entry): Setting[] {
 }
 
 const keyedSettings = ({ entries }: Dictionary): Setting[] =>
-  entries.map(({ key, keyOrigin, values }) => ({ name: key, at: keyOrigin, value: values.length === 1 ? values[0] : undefined }));
+  entries.map(({ key, keyOrigin, values }) => ({
+    name: key,
+    at: keyOrigin,
+    value: values.length === 1 ? values[0] : undefined,
+  }));
 
 function checkValue({ name, value }: Setting, rank: Rank, report: Report): void {
   const components = value?.kind === "number" ? 1 : asNumbers(value)?.length;
@@ -55,16 +65,29 @@ function checkValue({ name, value }: Setting, rank: Rank, report: Report): void 
   report(wrongValue, value.origin, `${name} is a ${rank} field and takes ${wanted}, so setFields stops.`);
 }
 
-function checkSetting(setting: Setting, fields: readonly FieldFile[], mayBeMade: boolean, report: Report): void {
+function checkSetting(
+  setting: Setting,
+  fields: readonly FieldFile[],
+  mayBeMade: boolean,
+  report: Report,
+): void {
   const { name, at, kind } = setting;
   const field = fields.find((each) => each.name === name);
   const named = asName(kind)?.replace(/Value$/, "");
   if (!field) {
-    const meant = nearest(name, fields.map((each) => each.name));
+    const meant = nearest(
+      name,
+      fields.map((each) => each.name),
+    );
     if (mayBeMade && meant?.toLowerCase() !== name.toLowerCase()) return;
-    report(unknownField, at, `There is no field ${name}, so setFields warns and sets nothing.${meant ? ` Did you mean ${meant}?` : ""}`, {
-      fixes: meant ? [replaceWith(at, meant)] : [],
-    });
+    report(
+      unknownField,
+      at,
+      `There is no field ${name}, so setFields warns and sets nothing.${meant ? ` Did you mean ${meant}?` : ""}`,
+      {
+        fixes: meant ? [replaceWith(at, meant)] : [],
+      },
+    );
   } else if (!kind || named === field.className) checkValue(setting, field.rank, report);
   else if (parseFieldClass(named)) {
     report(unknownField, kind.origin, `${name} is a ${field.className}, so setFields does not set it.`, {
@@ -82,12 +105,14 @@ export const setValues: Rule<DocumentInCase> = {
     const fields = regions.flatMap((region) => fieldFiles(foamCase, region));
     if (fields.length === 0) return;
     const { scripts, timeFolders } = foamCase;
-    const hasResults = timeFolders.some((time) => Number(time) > 0);
+    
     for (const { entry, option } of judgedEntries(subject)) {
       if (!/^(?:default(?:Field)?|field)?values$/i.test(option.key) || !isKnown(entry)) continue;
       for (const setting of entry.dictionary ? keyedSettings(entry.dictionary) : listedSettings(entry)) {
-        const isElsewhere = hasResults && !!foamCase.locate(`${timeFolders.at(-1)}/${setting.name}`);
-        const mayBeMade = isElsewhere || (scripts.exist && [setting.name, "mapFields"].some((word) => scripts.mayMention(word)));
+        const isElsewhere = [timeFolders.at(-1) ?? "0", "constant"].some((folder) => foamCase.locate(`${folder}/${setting.name}`));
+        const mayBeMade =
+          isElsewhere ||
+          (scripts.exist && [setting.name, "mapFields"].some((word) => scripts.mayMention(word)));
         checkSetting(setting, fields, mayBeMade, report);
       }
     }

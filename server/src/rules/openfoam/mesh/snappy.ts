@@ -1,7 +1,14 @@
 import type { Dictionary } from "../../../case/openfoam/dictionary.ts";
 import { boxAround, overlap } from "../../../case/openfoam/mesh/block-geometry.ts";
 import { matchesPattern } from "../../../case/openfoam/pattern.ts";
-import { asNumbers, nameOf, onlyValue, switchOf, valueOrigin, vectorOf } from "../../../case/openfoam/read-value.ts";
+import {
+  asNumbers,
+  nameOf,
+  onlyValue,
+  switchOf,
+  valueOrigin,
+  vectorOf,
+} from "../../../case/openfoam/read-value.ts";
 import { nearest } from "../../../case/spelling.ts";
 import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../rule.ts";
 import type { DocumentInCase } from "../subject.ts";
@@ -35,15 +42,24 @@ const outside: DiagnosticKind = {
 function checkSurfaceNames(geometry: Dictionary, controls: Dictionary, report: Report): void {
   // Foundation drops the extension from a key that is a file name.
   const names = geometry.entries.flatMap(({ key, dictionary }) =>
-    dictionary?.get("name") ? (nameOf(dictionary.get("name")) ?? key) : [key, key.replace(/\.\w+(?:\.gz)?$/, "")],
+    dictionary?.get("name")
+      ? (nameOf(dictionary.get("name")) ?? key)
+      : [key, key.replace(/\.\w+(?:\.gz)?$/, "")],
   );
-  const entries = ["refinementSurfaces", "refinementRegions"].flatMap((key) => controls.block(key)?.entries ?? []);
+  const entries = ["refinementSurfaces", "refinementRegions"].flatMap(
+    (key) => controls.block(key)?.entries ?? [],
+  );
   for (const { key, isPattern, keyOrigin, dictionary } of entries) {
     if (!dictionary || names.some((name) => (isPattern ? matchesPattern(key, name) : name === key))) continue;
     const meant = nameOf(geometry.block(key)?.get("name")) ?? nearest(key, names);
-    report(unknownSurface, keyOrigin, `geometry has no surface ${key}, so snappyHexMesh ignores this entry.${meant ? ` Did you mean ${meant}?` : ""}`, {
-      fixes: meant ? [replaceWith(keyOrigin, meant)] : [],
-    });
+    report(
+      unknownSurface,
+      keyOrigin,
+      `geometry has no surface ${key}, so snappyHexMesh ignores this entry.${meant ? ` Did you mean ${meant}?` : ""}`,
+      {
+        fixes: meant ? [replaceWith(keyOrigin, meant)] : [],
+      },
+    );
   }
 }
 
@@ -73,7 +89,11 @@ export const snappySettings: Rule<DocumentInCase> = {
     const point = vectorOf(entry);
     const extents = point && switchOf(dictionary.get("castellatedMesh")) ? meshExtents(subject) : undefined;
     if (entry && point && extents && !extents.some((extent) => overlap(extent, boxAround([point])))) {
-      report(outside, valueOrigin(entry), `This point lies outside the background mesh, so snappyHexMesh stops. ${describeExtents(extents)}`);
+      report(
+        outside,
+        valueOrigin(entry),
+        `This point lies outside the background mesh, so snappyHexMesh stops. ${describeExtents(extents)}`,
+      );
     }
   },
 };

@@ -1,7 +1,13 @@
 import { mayHappen, meshFacts } from "../../../case/openfoam/mesh-facts.ts";
 import { areaVector, dot, length, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
 import type { BlockMesh, BlockPatch } from "../../../case/openfoam/mesh/block-mesh-model.ts";
-import { faceKey, isCollapsed, sidesByFace, unlistedSides, type BlockSide } from "../../../case/openfoam/mesh/block-topology.ts";
+import {
+  faceKey,
+  isCollapsed,
+  sidesByFace,
+  unlistedSides,
+  type BlockSide,
+} from "../../../case/openfoam/mesh/block-topology.ts";
 import { textOf } from "../../../case/source-file.ts";
 import { replaceWith, type DiagnosticKind, type Report } from "../../rule.ts";
 import { shapeFault } from "./block-shape.ts";
@@ -27,7 +33,9 @@ const notFlat: DiagnosticKind = {
 };
 
 function sidesOf({ blocks }: BlockMesh, { faces }: BlockPatch): BlockSide[] {
-  return (faces ?? []).flatMap(({ corners }) => (isCollapsed(corners) ? [] : (sidesByFace(blocks!).get(faceKey(corners)) ?? [])));
+  return (faces ?? []).flatMap(({ corners }) =>
+    isCollapsed(corners) ? [] : (sidesByFace(blocks!).get(faceKey(corners)) ?? []),
+  );
 }
 
 function checkFlat(mesh: BlockMesh, patch: BlockPatch, report: Report): void {
@@ -35,20 +43,29 @@ function checkFlat(mesh: BlockMesh, patch: BlockPatch, report: Report): void {
     .map(({ corners }) => pointsAt(mesh, corners))
     .flatMap((points) => (points ? [areaVector(points)] : []));
   const [first] = normals;
-  if (!first || normals.every((normal) => dot(first, normal) >= 0.99 * length(first) * length(normal))) return;
+  if (!first || normals.every((normal) => dot(first, normal) >= 0.99 * length(first) * length(normal)))
+    return;
   const isMirror = patch.type === "symmetryPlane";
   const message = `The faces of ${patch.name} face different ways, and a ${patch.type} is one plane. Make a patch for each side.`;
-  report(notFlat, patch.typeOrigin, message, { fixes: isMirror ? [replaceWith(patch.typeOrigin, "symmetry")] : [] });
+  report(notFlat, patch.typeOrigin, message, {
+    fixes: isMirror ? [replaceWith(patch.typeOrigin, "symmetry")] : [],
+  });
 }
 
 function checkThickness(mesh: BlockMesh, unlisted: readonly BlockSide[], report: Report): void {
   const isThin = (type: string | undefined): boolean => type === "empty" || type === "wedge";
   const thin: { side: BlockSide; patch?: BlockPatch }[] = [
-    ...mesh.patches.filter(({ type }) => isThin(type)).flatMap((patch) => sidesOf(mesh, patch).map((side) => ({ side, patch }))),
-    ...unlisted.filter(({ corners }) => isThin(mesh.defaultPatch.type) && !isCollapsed(corners)).map((side) => ({ side })),
+    ...mesh.patches
+      .filter(({ type }) => isThin(type))
+      .flatMap((patch) => sidesOf(mesh, patch).map((side) => ({ side, patch }))),
+    ...unlisted
+      .filter(({ corners }) => isThin(mesh.defaultPatch.type) && !isCollapsed(corners))
+      .map((side) => ({ side })),
   ];
   const told = new Set<unknown>();
-  for (const { side, patch } of thin) {
+for (const { side, patch } of thin) {
+const points = pointsAt(mesh, side.corners);
+if (!points || length(areaVector(points)) === 0) continue;
     const { block, corners } = side;
     const axis = side.side >> 1;
     const isPaired = thin.some((other) => other.side.block === block && other.side.side === (side.side ^ 1));
@@ -61,9 +78,17 @@ function checkThickness(mesh: BlockMesh, unlisted: readonly BlockSide[], report:
       const message = `There must be 1 cell between the ${type} faces of ${name}, not ${block.cells[axis]}.`;
       report(emptyDirection, at, message, { fixes: /^\d+$/.test(textOf(at)) ? [replaceWith(at, "1")] : [] });
     } else if (patch) {
-      report(emptyDirection, patch.typeOrigin, `The face opposite ${face} is not ${type} too, so the solver gives wrong results or stops.`);
+      report(
+        emptyDirection,
+        patch.typeOrigin,
+        `The face opposite ${face} is not ${type} too, so the solver gives wrong results or stops.`,
+      );
     } else {
-      report(emptyDirection, mesh.defaultPatch.origin, `No patch lists the face ${face}, so it goes to ${name} and is ${type}. Add it to a patch.`);
+      report(
+        emptyDirection,
+        mesh.defaultPatch.origin,
+        `No patch lists the face ${face}, so it goes to ${name} and is ${type}. Add it to a patch.`,
+      );
     }
   }
 }
@@ -76,5 +101,7 @@ export const thinPatches = blockMeshRule([emptyDirection, notFlat], (mesh, repor
   }
   const { steps } = meshFacts(subject.foamCase, regionOf(subject));
   const isFinal = !mayHappen(steps, "removesPatches") && !mayHappen(steps, "retypesPatches");
-  if (isFinal && mesh.mergedPatches.length === 0) checkThickness(mesh, unlisted, report);
+  // A film is one cell thick between its wall and an empty patch.
+const isFilm = mesh.patches.some(({ type }) => /film/i.test(type ?? ""));
+if (isFinal && !isFilm && mesh.mergedPatches.length === 0) checkThickness(mesh, unlisted, report);
 });

@@ -26,10 +26,13 @@ import { choiceOf, type ConditionRow } from "./condition-row.ts";
 import { allPointConditions, cellConditions } from "./condition-tables.ts";
 import { oncePer } from "../../../case/source-file.ts";
 
+/** What a solver that we do not know is taken to read. */
+const usualField = /^(?:U|p|p_rgh|T|k|epsilon|omega|nut|nuTilda|alphat|alpha|pointDisplacement)(?:$|\.)/;
+
 /** The solver is not known to need the file, or changeDictionary rewrites it first. */
 export function mayGoUnread({ foamCase, document }: Pick<Scope, "foamCase" | "document">): boolean {
   const field = findField(foamCase, document.name, document.subfolder);
-  const isSpare = runOf(foamCase, document.subfolder) !== undefined && field.answer === "yes" && !field.inMemory;
+  const isSpare = runOf(foamCase, document.subfolder) ? field.answer === "yes" && !field.inMemory : !usualField.test(document.name);
   return isSpare || mayHappen(meshFacts(foamCase, document.subfolder).steps, "editsFields");
 }
 
@@ -54,7 +57,8 @@ const commonKeys: readonly Option[] = [
 ];
 
 /** OpenFOAM's `setConstraintTypes` lists these groups, some with conditions that its release lacks. */
-const standardGroups = /^(?:conformalCoupled|nonConformal\w+|nonuniformTransformCyclic|cyclic(?:Repeat)?AC?MI|internal|overset)$/;
+const standardGroups =
+  /^(?:conformalCoupled|nonConformal\w+|nonuniformTransformCyclic|cyclic(?:Repeat)?AC?MI|internal|overset)$/;
 
 function patchEntry(noun: string, choices: () => readonly Choice[]): BlockType {
   const type = required("type", selector(noun, choices), "The boundary condition.");
@@ -73,7 +77,9 @@ const dimensionsRow = required(
 function fieldFile(patch: BlockType): BlockType {
   const initial = "The starting value: `uniform` with one value, or `nonuniform` with one for each cell.";
   const patches = block([
-userNamed("<constraint type>", openBlock(), "The condition on every patch of this type.", { matching: standardGroups }),
+    userNamed("<constraint type>", openBlock(), "The condition on every patch of this type.", {
+      matching: standardGroups,
+    }),
     userNamed(
       "<patch>",
       patch,

@@ -1,18 +1,48 @@
 import { esi, foundation } from "../../../case/openfoam/releases.ts";
 import {
-  anything, block, choice, enumeration, list, nameOfA, namesOnly, oneOf, onlyIn, onOff, openBlock,
-  optional, required, scalar, scalarIn, selector, sequence, tuple, vector, word, wordLike,
+  anything,
+  block,
+  choice,
+  enumeration,
+  list,
+  nameOfA,
+  namesOnly,
+  oneOf,
+  onlyIn,
+  onOff,
+  openBlock,
+  optional,
+  required,
+  scalar,
+  scalarIn,
+  selector,
+  sequence,
+  tuple,
+  vector,
+  word,
+  wordLike,
 } from "../builders.ts";
 import { absent } from "../conditions.ts";
 import type { FileSchema, Option, ValueType } from "../types.ts";
 
 const coupling: readonly Option[] = [
-  optional("neighbourPatch", nameOfA("patch"), "The patch on the other side, which must name this one in turn.", {
-    required: absent("coupleGroup"),
-  }),
+  optional(
+    "neighbourPatch",
+    nameOfA("patch"),
+    "The patch on the other side, which must name this one in turn.",
+    {
+      required: absent("coupleGroup"),
+    },
+  ),
   optional("coupleGroup", word, "A group that holds just this patch and its partner.", { releases: esi() }),
-  optional("matchTolerance", scalar, "How far paired faces may differ, relative to their size.", { default: 1e-4 }),
-  optional("transform", wordLike("rotational", "translational", "noOrdering", "none"), "How one side maps onto the other."),
+  optional("matchTolerance", scalar, "How far paired faces may differ, relative to their size.", {
+    default: 1e-4,
+  }),
+  optional(
+    "transform",
+    wordLike("rotational", "translational", "noOrdering", "none"),
+    "How one side maps onto the other.",
+  ),
   optional("rotationAxis", vector, "The axis of a rotational mapping."),
   optional("rotationCentre", vector, "A point on that axis."),
   optional("separationVector", vector, "From this side to the other, for a translational mapping."),
@@ -35,7 +65,10 @@ export const patchType = selector("patch type", () => [
   }),
   choice("mappedWall", "A wall that exchanges values with another patch or region."),
   ...namesOnly("processor processorCyclic genericPatch"),
-  ...namesOnly("mappedPatch mappedWallVariableThickness", { doc: mapped, releases: { ...esi(), ...foundation(0, 10) } }),
+  ...namesOnly("mappedPatch mappedWallVariableThickness", {
+    doc: mapped,
+    releases: { ...esi(), ...foundation(0, 10) },
+  }),
   ...namesOnly("mapped mappedInternal mappedExtrudedWall", { doc: mapped, releases: foundation(11) }),
   ...onlyIn({ ...esi(), ...foundation(0, 9) }, namesOnly("cyclicACMI")),
   ...onlyIn({ ...esi(), ...foundation(0, 7) }, namesOnly("nonuniformTransformCyclic oldCyclic")),
@@ -48,7 +81,11 @@ export const patchType = selector("patch type", () => [
   ...onlyIn(foundation(12), namesOnly("nonConformalMappedWall")),
 ]);
 
-export const inGroups = optional("inGroups", list(word), "Groups to put the patch in, so that one entry of a field serves them all.");
+export const inGroups = optional(
+  "inGroups",
+  list(word),
+  "Groups to put the patch in, so that one entry of a field serves them all.",
+);
 
 /** The reader of the blocks judges these lists, and says more than their shape could. */
 const listOf = (name: string): ValueType => ({ kind: "any", name: `list of ${name}` });
@@ -79,26 +116,48 @@ export const blockMeshDict: FileSchema = {
       oldNames: [{ key: "convertToMeters" }],
     }),
     optional("scale", factor, scaleDoc, { default: 1, otherwise, releases: foundation() }),
-    optional("convertToMeters", factor, `${scaleDoc} The same as \`scale\`.`, { default: 1, otherwise, releases: foundation() }),
+    optional("convertToMeters", factor, `${scaleDoc} The same as \`scale\`.`, {
+      default: 1,
+      otherwise,
+      releases: foundation(),
+    }),
     optional("units", anything, "The unit of the vertices, such as `[mm]`, in place of `scale`.", {
       releases: foundation(14),
       instead: "Write `scale`, in metres for each unit.",
     }),
     optional("prescale", oneOf(scalar, vector), "A scaling before `transform`.", { releases: esi(2106) }),
-    optional("transform", openBlock(), "A coordinate system that moves or turns the whole mesh.", { releases: esi(2106) }),
+    optional("transform", openBlock(), "A coordinate system that moves or turns the whole mesh.", {
+      releases: esi(2106),
+    }),
     required("vertices", listOf("points"), "The corners of the blocks, numbered from 0."),
     required(
       "blocks",
       listOf("blocks"),
       "Each is `hex (8 vertices) (cells in x y z) simpleGrading (3 ratios)`. The first four vertices run anticlockwise as seen from the other four. A word before the cells names a cell zone.",
     ),
-    optional("edges", listOf("edges"), "Curved block edges, such as `arc 0 1 (x y z)`. The others are straight."),
+    optional(
+      "edges",
+      listOf("edges"),
+      "Curved block edges, such as `arc 0 1 (x y z)`. The others are straight.",
+    ),
     optional("faces", listOf("faces"), "Block faces to project onto surfaces of `geometry`."),
     optional("geometry", openBlock(), "Surfaces to project vertices, edges and faces onto."),
-    optional("boundary", oneOf(list(oneOf(sequence(word, patch), anything)), anything), "The patches, each with its type and faces."),
-    optional("patches", list(sequence(patchType, word, listOf("faces"))), "The old form of `boundary`: a type, a name and faces for each patch."),
+    optional(
+      "boundary",
+      oneOf(list(oneOf(sequence(word, patch), anything)), anything),
+      "The patches, each with its type and faces.",
+    ),
+    optional(
+      "patches",
+      list(sequence(patchType, word, listOf("faces"))),
+      "The old form of `boundary`: a type, a name and faces for each patch.",
+    ),
     optional("defaultPatch", defaultPatch, "The patch that takes the outer faces that no other lists."),
-    optional("mergePatchPairs", list(tuple(nameOfA("patch"), nameOfA("patch"))), "Pairs of patches to stitch together, where the cells on the two sides do not match."),
+    optional(
+      "mergePatchPairs",
+      list(tuple(nameOfA("patch"), nameOfA("patch"))),
+      "Pairs of patches to stitch together, where the cells on the two sides do not match.",
+    ),
     optional(
       "mergeType",
       enumeration({
@@ -108,8 +167,15 @@ export const blockMeshDict: FileSchema = {
       "How blocks are joined.",
       { default: "topology", releases: esi(2006), otherwise: "warns and joins by topology" },
     ),
-    optional("fastMerge", onOff, "Joins blocks by their shared vertices, without comparing points.", { default: false }),
-    optional("checkFaceCorrespondence", onOff, "Stops where the points of two blocks differ on their shared face.", { default: true }),
+    optional("fastMerge", onOff, "Joins blocks by their shared vertices, without comparing points.", {
+      default: false,
+    }),
+    optional(
+      "checkFaceCorrespondence",
+      onOff,
+      "Stops where the points of two blocks differ on their shared face.",
+      { default: true },
+    ),
     optional("verbose", onOff, "Prints each step.", { default: true }),
   ]),
 };

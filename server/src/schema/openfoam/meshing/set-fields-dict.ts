@@ -1,7 +1,25 @@
 import { esi, foundation } from "../../../case/openfoam/releases.ts";
 import {
-  anything, block, choice, enumeration, list, nameOfA, namesOnly, oneOf, onlyIn, openBlock, optional, required, scalar,
-  selector, sequence, symmTensor, tensor, tuple, userNamed, vector,
+  anything,
+  block,
+  choice,
+  enumeration,
+  list,
+  nameOfA,
+  namesOnly,
+  oneOf,
+  onlyIn,
+  openBlock,
+  optional,
+  required,
+  scalar,
+  selector,
+  sequence,
+  symmTensor,
+  tensor,
+  tuple,
+  userNamed,
+  vector,
 } from "../builders.ts";
 import { inReleases } from "../conditions.ts";
 import type { ChoiceType, FileSchema, ValueType } from "../types.ts";
@@ -40,7 +58,11 @@ const zoneGenerator = selector("zone generator", [
 
 const zone = openBlock([
   optional("type", zoneGenerator, "The zone's shape. Without it, the mesh's zone of this name is used."),
-  optional("zoneType", enumeration({ cell: "Sets cells.", face: "Sets boundary faces.", point: "Selects points." }), "What the zone holds."),
+  optional(
+    "zoneType",
+    enumeration({ cell: "Sets cells.", face: "Sets boundary faces.", point: "Selects points." }),
+    "What the zone holds.",
+  ),
   required("values", values, "What to set in the zone."),
 ]);
 
@@ -53,21 +75,36 @@ export const setFieldsDict: FileSchema = {
       releases: listForm,
       instead: "Write `defaultValues { name value; }`.",
     }),
-    optional("regions", list(region), "Shapes with the values to set in them. A later one overrides an earlier one.", {
-      required: inReleases({ ...esi(), ...foundation(0, 12) }),
-      releases: listForm,
-      instead: "Write `zones { name { type box; ... values { ... } } }`.",
-    }),
+    optional(
+      "regions",
+      list(region),
+      "Shapes with the values to set in them. A later one overrides an earlier one.",
+      {
+        required: inReleases({ ...esi(), ...foundation(0, 12) }),
+        releases: listForm,
+        instead: "Write `zones { name { type box; ... values { ... } } }`.",
+      },
+    ),
     optional("defaultValues", values, "Set in every cell first.", {
       releases: foundation(13),
       instead: "Write `defaultFieldValues (volScalarFieldValue name value)`.",
     }),
-    optional("zones", block([userNamed("<zone>", zone, "One zone and its values.")]), "Zones with the values to set in them. A later one overrides an earlier one.", {
-      releases: foundation(13),
-      instead: "Write `regions ( boxToCell { ... } )`.",
-    }),
-    optional("extrapolatePatches", openBlock(), "For each patch, the fields whose values on it are copied from the cells.", {
-      releases: foundation(13),
-    }),
+    optional(
+      "zones",
+      block([userNamed("<zone>", zone, "One zone and its values.")]),
+      "Zones with the values to set in them. A later one overrides an earlier one.",
+      {
+        releases: foundation(13),
+        instead: "Write `regions ( boxToCell { ... } )`.",
+      },
+    ),
+    optional(
+      "extrapolatePatches",
+      openBlock(),
+      "For each patch, the fields whose values on it are copied from the cells.",
+      {
+        releases: foundation(13),
+      },
+    ),
   ]),
 };

@@ -1,5 +1,16 @@
 import { esi } from "../../../case/openfoam/releases.ts";
-import { choice, enumeration, list, oneOf, openBlock, optional, required, selector, sequence, word } from "../builders.ts";
+import {
+  choice,
+  enumeration,
+  list,
+  oneOf,
+  openBlock,
+  optional,
+  required,
+  selector,
+  sequence,
+  word,
+} from "../builders.ts";
 import { absent, allOf, is } from "../conditions.ts";
 import type { FileSchema } from "../types.ts";
 import { setSources } from "./set-sources.ts";
@@ -42,6 +53,13 @@ const action = openBlock([
 
 export const topoSetDict: FileSchema = {
   name: "topoSetDict",
-  root: openBlock([required("actions", oneOf(list(oneOf(action, sequence(word, action))), openBlock()), "The steps, in order.")]),
-  appliesTo: ({ name, dictionary }) => name === "topoSetDict" || (/topoSet/i.test(name) && !!dictionary.literal("actions")),
+  root: openBlock([
+    required(
+      "actions",
+      oneOf(list(oneOf(action, sequence(word, action))), openBlock()),
+      "The steps, in order.",
+    ),
+  ]),
+  appliesTo: ({ name, dictionary }) =>
+    name === "topoSetDict" || (/topoSet/i.test(name) && !!dictionary.literal("actions")),
 };

@@ -17,11 +17,11 @@ export const basicConditions: readonly ConditionRow[] = [
 {name: "zeroInletOutlet", doc: "Like `inletOutlet`, with zero as the inflow value.", releases: "f11-", keys: "value:field"},
 {name: "meanInletOutlet", doc: "Like `inletOutlet`, with a mean value of the field as the inflow value.", ranks: "scalar", releases: "f14-", keys: "phi:word=phi value:field"},
 {name: "fixedValueInletOutlet", doc: "A fixed value that enters the matrix as `inletOutlet` does where fluid leaves.", releases: "f10-", keys: "value!:field phi:word=phi"},
-{name: "uniformFixedValue", doc: "A fixed value that is a function of time: a constant, table, ramp or wave.", open: true, keys: "uniformValue!:function value:field"},
-{name: "uniformFixedGradient", doc: "A fixed normal gradient that is a function of time.", open: true, keys: "uniformGradient!:function value:field"},
+{name: "uniformFixedValue", doc: "A fixed value that is a function of time: a constant, table, ramp or wave.", open: true, keys: "uniformValue!:function", keysIn: {"esi": "value:field", "foundation": "value"}},
+{name: "uniformFixedGradient", doc: "A fixed normal gradient that is a function of time.", open: true, keys: "uniformGradient!:function", keysIn: {"v-2212 foundation": "value", "v2306-": "value:field"}},
 {name: "zeroFixedValue", doc: "Holds the field at zero.", releases: "f13-"},
 {name: "functionalFixedValue", doc: "A fixed value that a function of position and time gives.", releases: "f14-", keys: "value!"},
-{name: "fixedMean", doc: "Copies the profile of the cells beside the patch, adjusted so that its area mean is `meanValue`.", open: true, keys: "meanValue!:function", keysIn: {"esi f-11": "value!:field", "f12-": "value:field"}},
+{name: "fixedMean", doc: "Copies the profile of the cells beside the patch, adjusted so that its area mean is `meanValue`.", open: true, keys: "meanValue!:function", keysIn: {"esi f-11": "value!:field", "f12-": "value"}},
 {name: "fixedMeanOutletInlet", doc: "`fixedMean` where fluid leaves, and zero gradient where it enters.", open: true, keys: "meanValue!:function value!:field phi:word=phi"},
 {name: "fixedProfile", doc: "A fixed value that varies along one direction.", open: true, keys: "profile!:function direction!:vector origin!:scalar"},
 {name: "fixedInternalValue", doc: "Imposes the value in the cells beside the patch."},
@@ -44,8 +44,8 @@ export const basicConditions: readonly ConditionRow[] = [
 {name: "exprMixed", doc: "A `mixed` condition from expressions, without compiling.", releases: "esi", open: true, keys: `refValue:field value:field refGradient:field valueFraction:scalarField
         valueExpr:string gradientExpr:string fractionExpr:string variables`},
 {name: "timeVaryingMappedFixedValue", doc: "Interpolates in space and time from point data in `constant/boundaryData/<patch>`.", open: true, keys: "value:field setAverage:switch perturb:scalar mapMethod:word offset fieldTable:word"},
-{name: "externalCoupled", doc: "Exchanges patch values with another program through files.", keys: "value:field", keysIn: {"v-2212": "refValue!:field refGradient!:field valueFraction!:scalarField", "v2306- f11-": "refValue:field refGradient:field valueFraction:scalarField", "f-11": "commsDir!:string", "f12-": "commsDir!", "foundation": `file!:word initByExternal!:switch waitInterval:label=1 timeOut:label
-        calcFrequency:label=1 log:switch=false`}},
+{name: "externalCoupled", doc: "Exchanges patch values with another program through files.", keysIn: {"v-2212": "refValue!:field refGradient!:field valueFraction!:scalarField", "v2306- f11-": "refValue:field refGradient:field valueFraction:scalarField", "esi": "value", "foundation": `file!:word initByExternal!:switch value:field waitInterval:label=1 timeOut:label
+        calcFrequency:label=1 log:switch=false`, "f-11": "commsDir!:string", "f12-": "commsDir!"}},
 {name: "surfaceSlipDisplacement", doc: "The cell-centred counterpart of the point condition of this name.", open: true},
 {name: "cellMotion", doc: "The cell-centred counterpart of a point motion condition; motion solvers set it themselves.", keys: "value!:field"},
 {name: "generic", doc: "Stands in for an unknown condition in utilities. A solver cannot use it.", open: true, keys: "value:field"},
