@@ -30,7 +30,9 @@ function listReader(problems: BlockMeshProblem[]): ReadList {
   return (entry, read) => {
     if (!entry || entry.damaged || entry.dictionary) return undefined;
     try {
-      const list = new ListCursor(withSignsJoined(entry.values), entry.keyOrigin).list("a list in round brackets");
+      const list = new ListCursor(withSignsJoined(entry.values), entry.keyOrigin).list(
+        "a list in round brackets",
+      );
       return read(new ListCursor(list.items, list.origin));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
@@ -126,9 +128,9 @@ export const readBlockMesh = oncePer((dictionary: Dictionary): BlockMesh => {
   const edges = dictionary.literal("edges");
   const defaults = dictionary.literal("defaultPatch");
   const defaultName = defaults?.dictionary?.get("name");
-const name = nameOf(defaultName) ?? "defaultFaces";
-const boundary = readPatches(dictionary, { vertexNumbering, blockNumbering, blocks }, readList);
-const listed = boundary.patches.find((patch) => patch.name === name);
+  const name = nameOf(defaultName) ?? "defaultFaces";
+  const boundary = readPatches(dictionary, { vertexNumbering, blockNumbering, blocks }, readList);
+  const listed = boundary.patches.find((patch) => patch.name === name);
   const place = defaults ?? dictionary.literal("boundary") ?? dictionary.literal("blocks");
   return {
     dictionary,

@@ -127,7 +127,14 @@ export function readBlocks(items: ListCursor, vertices: Numbering, numbering: Nu
     const corners = new ListCursor(list.items, list.origin).rest((each) => readIndex(each, vertices));
     if (corners.length < 8) reject("layout", list.origin, `A hex has 8 vertices, not ${corners.length}.`);
     const zone = items.next?.kind === "word" ? items.word("a zone") : undefined;
-    return { corners: corners.slice(0, 8), cornersOrigin: list.origin, surplusCorner: list.items[8]?.origin, zone, ...readDivisions(items), ...readGradings(items) };
+    return {
+      corners: corners.slice(0, 8),
+      cornersOrigin: list.origin,
+      surplusCorner: list.items[8]?.origin,
+      zone,
+      ...readDivisions(items),
+      ...readGradings(items),
+    };
   });
   numbering.count = blocks.length;
   return blocks;

@@ -24,8 +24,8 @@ export interface Block {
   /** Eight indices into the vertices. */
   readonly corners: readonly number[];
   readonly cornersOrigin: Origin;
-/** A ninth vertex, which blockMesh passes over. */
-readonly surplusCorner?: Origin;
+  /** A ninth vertex, which blockMesh passes over. */
+  readonly surplusCorner?: Origin;
   readonly zone?: { readonly name: string; readonly origin: Origin };
   readonly cells: Vector;
   readonly cellOrigins: readonly Origin[];

@@ -19,7 +19,8 @@ const isUnknown = (value: Value): boolean =>
 
 /** ESI lets a sign stand apart from its number, for the sake of `-$macro`. */
 export function withSignsJoined(values: readonly Value[]): Value[] {
-  const isSign = (value: Value | undefined, signs: string): boolean => value?.kind === "punctuation" && signs.includes(value.text);
+  const isSign = (value: Value | undefined, signs: string): boolean =>
+    value?.kind === "punctuation" && signs.includes(value.text);
   return values.flatMap((value, index): Value | [] => {
     if (value.kind === "list") return { ...value, items: withSignsJoined(value.items) };
     if (value.kind === "number" && isSign(values[index - 1], "-")) return { ...value, value: -value.value };

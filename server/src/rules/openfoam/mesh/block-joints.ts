@@ -7,7 +7,7 @@ import {
 import { isCollapsed, sidesByFace, type BlockSide } from "../../../case/openfoam/mesh/block-topology.ts";
 import { switchOf } from "../../../case/openfoam/read-value.ts";
 import { textOf } from "../../../case/source-file.ts";
-import { replaceWith, type DiagnosticKind, type Report } from "../../rule.ts";
+import { replaceWith, type DiagnosticKind, type RelatedPlace, type Report } from "../../rule.ts";
 import { blockMeshRule } from "./mesh-subject.ts";
 
 const joint: DiagnosticKind = {
@@ -45,7 +45,7 @@ function gradedAlike(ours: SideEdge, theirs: SideEdge): boolean {
 }
 
 function compare(earlier: BlockSide, later: BlockSide, done: Set<unknown>, report: Report): void {
-  const related = (block: Block, axis: number) => [
+  const related = (block: Block, axis: number): RelatedPlace[] => [
     { at: block.cellOrigins[axis]!, message: "The other block." },
   ];
   for (const edge of edgesOf(later)) {

@@ -38,27 +38,26 @@ const kinds: Readonly<Record<BlockMeshProblem["kind"], DiagnosticKind>> = {
   },
 };
 
-export const blockLists = blockMeshRule(
-  Object.values(kinds),
-  (mesh, report, { foamCase }) => {
-    const { problems, dictionary } = mesh;
-for (const { kind, at, message } of problems) report(kinds[kind], at, message);
-for (const at of mesh.blocks?.flatMap((block) => block.surplusCorner ?? []) ?? []) {
-report(kinds.layout, at, "A hex has 8 vertices. blockMesh uses only the first eight.", { severity: "warning" });
-}
-    const blocks = dictionary.literal("blocks");
-    if (blocks && itemsOf(blocks)?.length === 0) {
-      report(kinds.layout, valueOrigin(blocks), "There is no block, so blockMesh makes no cells.");
-    }
-    const [first, second] = ["convertToMeters", "scale", "units"].flatMap(
-      (key) => dictionary.literal(key) ?? [],
+export const blockLists = blockMeshRule(Object.values(kinds), (mesh, report, { foamCase }) => {
+  const { problems, dictionary } = mesh;
+  for (const { kind, at, message } of problems) report(kinds[kind], at, message);
+  for (const at of mesh.blocks?.flatMap((block) => block.surplusCorner ?? []) ?? []) {
+    report(kinds.layout, at, "A hex has 8 vertices. blockMesh uses only the first eight.", {
+      severity: "warning",
+    });
+  }
+  const blocks = dictionary.literal("blocks");
+  if (blocks && itemsOf(blocks)?.length === 0) {
+    report(kinds.layout, valueOrigin(blocks), "There is no block, so blockMesh makes no cells.");
+  }
+  const [first, second] = ["convertToMeters", "scale", "units"].flatMap(
+    (key) => dictionary.literal(key) ?? [],
+  );
+  if (first && second && certainly(foamCase.dialect, foundation(14))) {
+    report(
+      kinds.layout,
+      second.keyOrigin,
+      `${first.key} is given too, so blockMesh stops. Keep one of them.`,
     );
-    if (first && second && certainly(foamCase.dialect, foundation(14))) {
-      report(
-        kinds.layout,
-        second.keyOrigin,
-        `${first.key} is given too, so blockMesh stops. Keep one of them.`,
-      );
-    }
-  },
-);
+  }
+});

@@ -56,11 +56,12 @@ export const patchFaces = blockMeshRule([face], (mesh, report, { foamCase }) => 
       } else if (isCollapsed(each.corners)) continue;
       else if (sides.length > 1)
         report(face, each.origin, "This face lies between two blocks, so blockMesh stops.");
-else if (owner && (owner === patch || !mayCopy)) report(face, each.origin, `This face is already in ${owner.name}, so blockMesh stops.`);
-else if (owner && owner.type !== "cyclicACMI" && patch.type !== "cyclicACMI") {
-const message = `This face is already in ${owner.name}. blockMesh stops or, from ESI v2006, makes two faces in one place.`;
-report(face, each.origin, message, { severity: "warning" });
-}
+      else if (owner && (owner === patch || !mayCopy))
+        report(face, each.origin, `This face is already in ${owner.name}, so blockMesh stops.`);
+      else if (owner && owner.type !== "cyclicACMI" && patch.type !== "cyclicACMI") {
+        const message = `This face is already in ${owner.name}. blockMesh stops or, from ESI v2006, makes two faces in one place.`;
+        report(face, each.origin, message, { severity: "warning" });
+      }
     }
   }
 });

@@ -105,11 +105,13 @@ export const setValues: Rule<DocumentInCase> = {
     const fields = regions.flatMap((region) => fieldFiles(foamCase, region));
     if (fields.length === 0) return;
     const { scripts, timeFolders } = foamCase;
-    
+
     for (const { entry, option } of judgedEntries(subject)) {
       if (!/^(?:default(?:Field)?|field)?values$/i.test(option.key) || !isKnown(entry)) continue;
       for (const setting of entry.dictionary ? keyedSettings(entry.dictionary) : listedSettings(entry)) {
-        const isElsewhere = [timeFolders.at(-1) ?? "0", "constant"].some((folder) => foamCase.locate(`${folder}/${setting.name}`));
+        const isElsewhere = [timeFolders.at(-1) ?? "0", "constant"].some((folder) =>
+          foamCase.locate(`${folder}/${setting.name}`),
+        );
         const mayBeMade =
           isElsewhere ||
           (scripts.exist && [setting.name, "mapFields"].some((word) => scripts.mayMention(word)));

@@ -63,9 +63,9 @@ function checkThickness(mesh: BlockMesh, unlisted: readonly BlockSide[], report:
       .map((side) => ({ side })),
   ];
   const told = new Set<unknown>();
-for (const { side, patch } of thin) {
-const points = pointsAt(mesh, side.corners);
-if (!points || length(areaVector(points)) === 0) continue;
+  for (const { side, patch } of thin) {
+    const points = pointsAt(mesh, side.corners);
+    if (!points || length(areaVector(points)) === 0) continue;
     const { block, corners } = side;
     const axis = side.side >> 1;
     const isPaired = thin.some((other) => other.side.block === block && other.side.side === (side.side ^ 1));
@@ -102,6 +102,6 @@ export const thinPatches = blockMeshRule([emptyDirection, notFlat], (mesh, repor
   const { steps } = meshFacts(subject.foamCase, regionOf(subject));
   const isFinal = !mayHappen(steps, "removesPatches") && !mayHappen(steps, "retypesPatches");
   // A film is one cell thick between its wall and an empty patch.
-const isFilm = mesh.patches.some(({ type }) => /film/i.test(type ?? ""));
-if (isFinal && !isFilm && mesh.mergedPatches.length === 0) checkThickness(mesh, unlisted, report);
+  const isFilm = mesh.patches.some(({ type }) => /film/i.test(type ?? ""));
+  if (isFinal && !isFilm && mesh.mergedPatches.length === 0) checkThickness(mesh, unlisted, report);
 });

@@ -32,7 +32,9 @@ const usualField = /^(?:U|p|p_rgh|T|k|epsilon|omega|nut|nuTilda|alphat|alpha|poi
 /** The solver is not known to need the file, or changeDictionary rewrites it first. */
 export function mayGoUnread({ foamCase, document }: Pick<Scope, "foamCase" | "document">): boolean {
   const field = findField(foamCase, document.name, document.subfolder);
-  const isSpare = runOf(foamCase, document.subfolder) ? field.answer === "yes" && !field.inMemory : !usualField.test(document.name);
+  const isSpare = runOf(foamCase, document.subfolder)
+    ? field.answer === "yes" && !field.inMemory
+    : !usualField.test(document.name);
   return isSpare || mayHappen(meshFacts(foamCase, document.subfolder).steps, "editsFields");
 }
 

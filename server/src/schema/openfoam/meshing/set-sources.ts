@@ -82,10 +82,14 @@ const rotatedBoxKeys: readonly Option[] = [
   ),
 ];
 
-const setKeys = [optional("set", word, "The set to read.", { required: absent("sets") }),
-optional("sets", list(word), "Several sets.", { releases: esi() })];
-const zoneKeys = [optional("zone", word, "The zone.", { required: absent("zones", "name") }),
-optional("zones", list(word), "Several zones.", { releases: esi() })];
+const setKeys = [
+  optional("set", word, "The set to read.", { required: absent("sets") }),
+  optional("sets", list(word), "Several sets.", { releases: esi() }),
+];
+const zoneKeys = [
+  optional("zone", word, "The zone.", { required: absent("zones", "name") }),
+  optional("zones", list(word), "Several zones.", { releases: esi() }),
+];
 const patchKeys = [
   optional("patch", patternOfA("patch"), "The patch.", { required: absent("patches", "name") }),
   optional("patches", list(patternOfA("patch")), "Several patches.", { releases: esi() }),
@@ -135,11 +139,7 @@ export const setSources = (): Choice[] => [
     [required("points", list(vector), "The points.")],
     "Cell Point",
   ),
-  ...shapeSources(
-    "zone",
-    "of a zone",
-    zoneKeys, "Cell Face Point",
-  ),
+  ...shapeSources("zone", "of a zone", zoneKeys, "Cell Face Point"),
   source("fieldToCell", "The cells where a field lies in a range.", [
     required("field", nameOfA("field"), "The field."),
     required("min", scalar, "The lowest value."),
