@@ -42,3 +42,15 @@ export function brokenContinuation(
     fix: { title: "Continue the entry with \\", edits: repair(text, entryStart, breaks) },
   };
 }
+
+/** A backslash that failed to continue its line was read as a value, or as the end of one. */
+export function dropFailedBackslashes(text: string, bounds: number[]): void {
+  // What follows `\#` is a comment that was read as values.
+  for (let index = bounds.length - 2; index >= 0; index -= 2) {
+    if (text.slice(bounds[index + 1], bounds[index + 2] ?? 0).includes("\n")) break;
+    if (text.startsWith("\\#", bounds[index])) bounds.length = index;
+  }
+  while (bounds.length > 0 && text[bounds.at(-1)! - 1] === "\\") {
+    if (--bounds[bounds.length - 1]! === bounds.at(-2)) bounds.length -= 2;
+  }
+}

@@ -27,7 +27,8 @@ export class ExpressionError extends Error {
 }
 
 const maxNesting = 200;
-const maxTokens = 5000;
+const maxChain = 500;
+const maxTokens = 50_000;
 
 const precedenceGroups = [
   ["or"],
@@ -63,6 +64,7 @@ const isName = (text: string): boolean => /^[A-Za-z_]/.test(text) && !precedence
 class ExpressionParser {
   #position = 0;
   #nesting = 0;
+  readonly #heights = new Map<Expression, number>();
 
   constructor(private readonly tokens: readonly Token[]) {}
 
@@ -105,6 +107,16 @@ class ExpressionParser {
     );
   }
 
+  /** Whatever walks the tree recurses as deep as it is high. */
+  #call(name: string, operands: readonly Expression[], span: Span): Expression {
+    const height =
+      operands.reduce((highest, operand) => Math.max(highest, this.#heights.get(operand) ?? 0), 0) + 1;
+    if (height > maxChain) throw new ExpressionError(`it chains over ${maxChain} operations`, span, true);
+    const call: Expression = { kind: "call", name, operands, ...span };
+    this.#heights.set(call, height);
+    return call;
+  }
+
   #binary(lowestRank: number): Expression {
     if (++this.#nesting > maxNesting)
       throw new ExpressionError(`it nests over ${maxNesting} deep`, this.#next, true);
@@ -112,7 +124,7 @@ class ExpressionParser {
     for (let rank; (rank = precedence.get(this.#next.text) ?? -1) >= lowestRank;) {
       const { text: name } = this.#expect(this.#next.text);
       const right = this.#binary(rank + 1);
-      left = { kind: "call", name, operands: [left, right], start: left.start, end: right.end };
+      left = this.#call(name, [left, right], { start: left.start, end: right.end });
     }
     this.#nesting--;
     return left;
@@ -123,12 +135,12 @@ class ExpressionParser {
     if (this.#accept("+")) return this.#binary(signRank);
     if (this.#accept("-")) {
       const operand = this.#binary(signRank);
-      return { kind: "call", name: "unary -", operands: [operand], start, end: operand.end };
+      return this.#call("unary -", [operand], { start, end: operand.end });
     }
     const base = this.#primary();
     if (!this.#accept("^") && !this.#accept("**")) return base;
     const exponent = this.#binary(signRank);
-    return { kind: "call", name: "^", operands: [base, exponent], start, end: exponent.end };
+    return this.#call("^", [base, exponent], { start, end: exponent.end });
   }
 
   #primary(): Expression {
@@ -145,7 +157,7 @@ class ExpressionParser {
     if (!this.#accept("(")) return { kind: "name", name: text, start, end };
     const operands = [this.#binary(0)];
     while (this.#accept(",")) operands.push(this.#binary(0));
-    return { kind: "call", name: text, operands, start, end: this.#expect(")").end };
+    return this.#call(text, operands, { start, end: this.#expect(")").end });
   }
 }
 

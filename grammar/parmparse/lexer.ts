@@ -68,7 +68,7 @@ export const CurlyString = value("CurlyString", matching(/[“”„][^"“”\n
 const Parenthesised = value("Parenthesised", bracketed("("));
 export const Bracketed = value("Bracketed", bracketed("["));
 export const Braced = value("Braced", bracketed("{"));
-export const Unclosed = value("Unclosed", matching(/["(][^\r\n]*/));
+export const Unclosed = value("Unclosed", matching(/["(][^\r\n]*(?<!\\)/));
 const Word = value("Word", matching(new RegExp(`[^ \\t\\r\\n\\f\\v=${oddSpaces}]+`)));
 const LineString = value("LineString", matching(/"[^"\n]*"/));
 

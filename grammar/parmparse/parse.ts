@@ -1,7 +1,7 @@
 import type { IToken } from "chevrotain";
 import type { Span } from "../span.ts";
 import { unquote, Values, type Entry, type ParmParseDocument, type Problem } from "./ast.ts";
-import { brokenContinuation, type Break } from "./continuation.ts";
+import { brokenContinuation, dropFailedBackslashes, type Break } from "./continuation.ts";
 import { Bracketed, NumberRun, spanOf, tokenize } from "./lexer.ts";
 import { blankOut, skippedLines } from "./preprocess.ts";
 import { parseStatements, type Statement } from "./statements.ts";
@@ -104,12 +104,7 @@ class EntryBuilder {
 
   #join(entry: OpenEntry, values: IToken[]): void {
     const { bounds } = entry;
-    // A backslash that failed to continue the line was read as a value, or as the end of one.
-    if (this.text.startsWith("\\#", bounds.at(-2) ?? 0)) bounds.length -= 2;
-    else if (bounds.length > 0 && this.text[bounds.at(-1)! - 1] === "\\") {
-      bounds[bounds.length - 1]!--;
-      if (bounds.at(-1) === bounds.at(-2)) bounds.length -= 2;
-    }
+    dropFailedBackslashes(this.text, bounds);
     const before = bounds.length > 0 ? { start: bounds.at(-2)!, end: bounds.at(-1)! } : entry.equals;
     entry.beforeFirstBreak ??= before;
     entry.breaks.push({ start: before.end, end: values[0]!.startOffset });

@@ -78,10 +78,17 @@ export function evaluate(
   lookUp: (name: string, span: Span) => number,
 ): number {
   const { locals, result } = parseFormula(text, integer);
-  const values = new Map<string, Part>();
-  const scope: Scope = { integer, lookUp: (name, span) => values.get(name) ?? lookUp(name, span) };
-  for (const { name, value } of locals) values.set(name, compilePart(value, scope));
-  return callable(compilePart(result, scope))();
+  const run = (freeValue: Scope["lookUp"]): number => {
+    const values = new Map<string, Part>();
+    const scope: Scope = { integer, lookUp: (name, span) => values.get(name) ?? freeValue(name, span) };
+    for (const { name, value } of locals) values.set(name, compilePart(value, scope));
+    return callable(compilePart(result, scope))();
+  };
+  // Names are looked up between two runs, so that the stack never holds one expression inside another.
+  const free: [string, Span][] = [];
+  run((name, span) => free.push([name, span]));
+  const known = new Map(free.map(([name, span]) => [name, lookUp(name, span)]));
+  return run((name) => known.get(name)!);
 }
 
 export interface Udf {

@@ -42,7 +42,7 @@ export class NumberScanner {
     if (this.next() === undefined) return undefined;
     const { text } = this.file;
     const number = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/.exec(text.slice(this.#start, this.#end))?.[0];
-    if (number === undefined) return NaN;
+    if (number === undefined || /^,\d/.test(text.slice(this.#start + number.length, this.#end))) return NaN;
     const lineEnd = text.indexOf("\n", this.#end);
     this.#end = lineEnd < 0 ? text.length : lineEnd - (text[lineEnd - 1] === "\r" ? 1 : 0);
     return Number(number);

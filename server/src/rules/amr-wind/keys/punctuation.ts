@@ -17,7 +17,7 @@ interface Habit {
 
 const separating = {
   title: "Separate the numbers with spaces",
-  repair: (word: string) => word.replace(/[,;()]+/g, " ").trim(),
+  repair: (word: string) => word.replace(/[,;()][,;() ]*/g, " ").trim(),
 };
 
 const habits: readonly Habit[] = [

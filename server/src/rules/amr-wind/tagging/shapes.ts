@@ -30,7 +30,7 @@ function boxBounds(
   { name, section }: Shape,
   { origin, edges }: Solid & { type: "box" },
   report: Report,
-): Bounds | void {
+): Bounds | undefined {
   const volume = tripleProduct(edges);
   if (volume > 0) {
     const corner = (pick: typeof Math.min): Vector =>
@@ -41,7 +41,7 @@ function boxBounds(
     `${axes[Math.max(edges.findIndex(test), 0)]}axis`;
   if (volume === 0) {
     const at = section.at(culprit((edge) => Math.hypot(...edge) === 0));
-    return report(emptyShape, at, `The edges of ${name} lie in one plane, so the box has no volume.`);
+    return void report(emptyShape, at, `The edges of ${name} lie in one plane, so the box has no volume.`);
   }
   const [x, y] = [section.at("xaxis"), section.at("yaxis")];
   const edits = [
@@ -49,7 +49,7 @@ function boxBounds(
     { ...y, text: textOf(x) },
   ];
   const message = `The edges of ${name} are left-handed, so the solver tags no cell in it. Swap two of them.`;
-  report(leftHanded, section.at(culprit((edge, axis) => edge[axis]! < 0)), message, {
+  return void report(leftHanded, section.at(culprit((edge, axis) => edge[axis]! < 0)), message, {
     fixes: [{ title: "Swap xaxis and yaxis", edits }],
   });
 }
@@ -58,15 +58,15 @@ function cylinderBounds(
   { name, section }: Shape,
   solid: Solid & { type: "cylinder" },
   report: Report,
-): Bounds | void {
+): Bounds | undefined {
   const { start, end, innerRadius, outerRadius } = solid;
   const length = Math.hypot(...perAxis((axis) => end[axis] - start[axis]));
   if (length === 0)
-    return report(emptyShape, section.at("end"), `${name} ends where it starts, so it tags nothing.`);
+    return void report(emptyShape, section.at("end"), `${name} ends where it starts, so it tags nothing.`);
   if (outerRadius === 0)
-    return report(emptyShape, section.at("outer_radius"), `With no radius, ${name} has no inside.`);
+    return void report(emptyShape, section.at("outer_radius"), `With no radius, ${name} has no inside.`);
   if (Math.abs(innerRadius) >= Math.abs(outerRadius)) {
-    return report(
+    return void report(
       emptyShape,
       section.at("inner_radius"),
       `inner_radius is not below outer_radius, so ${name} has no inside.`,
