@@ -70,14 +70,46 @@ interface Survey {
   readonly fault?: FoamProblem;
 }
 
+const batchItems = 250;
+const plainNumber = String.raw`-?\d+(?:\.\d+)?(?:e[-+]\d\d)?`;
+const batchPatterns = new Map<number, RegExp>();
+
+/**
+ * Passes over items laid out as OpenFOAM writes them, one a line. The regular expression engine does that
+ * several times faster than the loop in `survey`. `groupSize` is 0 for bare numbers.
+ */
+function skipBatches(text: string, start: number, groupSize: number): { end: number; items: number } {
+  if (!batchPatterns.has(groupSize)) {
+    const item =
+      groupSize === 0 ? `${plainNumber}(?=\\r?\\n)` : `\\(${Array(groupSize).fill(plainNumber).join(" ")}\\)`;
+    batchPatterns.set(groupSize, new RegExp(`(?:\\r?\\n${item}){${batchItems}}`, "y"));
+  }
+  const pattern = batchPatterns.get(groupSize)!;
+  let [end, items] = [start, 0];
+  for (pattern.lastIndex = start; pattern.test(text); items += batchItems) end = pattern.lastIndex;
+  return { end, items };
+}
+
 /** Walks the list at `start`, filling `into` if given. Gives nothing if it holds more than numbers. */
 function survey(text: string, start: number, into?: Float64Array): Survey | undefined {
   const reader = new NumberReader(text);
   let [bare, groups, total, groupSize, groupStart] = [0, 0, 0, 0, -1];
   let fault: FoamProblem | undefined;
+  let nextBatch = into ? Infinity : 1;
   for (let at = start + 1; at < text.length;) {
     const code = text.charCodeAt(at);
-    if (code <= 32) at++;
+    if (
+      total >= nextBatch &&
+      groupStart < 0 &&
+      (groups === 0 || (bare === 0 && groupSize > 0 && groupSize <= 9))
+    ) {
+      const { end, items } = skipBatches(text, at, groupSize);
+      if (groups === 0) bare += items;
+      else groups += items;
+      total += items * (groupSize || 1);
+      nextBatch = total + batchItems * (groupSize || 1);
+      at = end;
+    } else if (code <= 32) at++;
     else if (code === open) {
       if (groupStart >= 0) return undefined;
       groupStart = total;

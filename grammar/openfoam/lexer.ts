@@ -70,8 +70,10 @@ const scanBulk: Scanner = (text, offset, before) => {
 };
 
 const oneCharacter: Scanner = (_, offset) => ({ end: offset + 1 });
-// Chevrotain looks a character above 255 up under one of the codes 255 to 509.
-const anyCharacter = Array.from({ length: 512 }, (_, code) => String.fromCharCode(code));
+// Above 255, Chevrotain files each run of 255 characters together, so one of them stands for its run.
+const anyCharacter = Array.from({ length: 514 }, (_, index) =>
+  String.fromCharCode(index <= 256 ? index : (index - 256) * 255),
+);
 const beyondAscii = anyCharacter.slice(128);
 const wordStart = anyCharacter.filter((character) => !/[ \t\r\n"'/;{}()[\]:,=+*$#\d.-]/.test(character));
 

@@ -232,13 +232,15 @@ let parser: DictionaryParser | undefined;
 
 function parse<Node>(text: string, rule: (parser: DictionaryParser) => Node[]): ast.FoamTree<Node> {
   const { tokens, comments, problems } = t.tokenize(text);
-  const cutAt =
-    problems.find(({ kind }) => kind === "truncated" || kind === "unclosed-comment")?.start ?? Infinity;
   parser ??= new DictionaryParser();
   Object.assign(parser, { text, problems, input: balanceBrackets(text, tokens, problems) });
   const nodes = rule(parser);
   Object.assign(parser, { text: "", problems: [], input: [] });
-  const isSequel = ({ kind, end }: ast.FoamProblem): boolean => kind === "missing-semicolon" && end > cutAt;
+  // A fault that takes the rest of the text along has taken the last `;` too.
+  const isCut = problems.some(({ kind }) => /^(?:truncated|unclosed-comment|limit)$/.test(kind));
+  const isSequel = ({ kind, end }: ast.FoamProblem): boolean =>
+    kind === "missing-semicolon" &&
+    (isCut || problems.some((each) => each.kind === "unclosed-text" && end === text.length));
   return {
     nodes,
     comments,

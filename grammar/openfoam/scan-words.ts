@@ -13,6 +13,7 @@ function extent(text: string, start: number, run: RegExp): { end: number; unclos
   let squares = 0;
   for (let at = matchEnd(run, text, start); ; at = matchEnd(run, text, at + 1)) {
     const next = text[at];
+    if (at - start > lookAhead) return { end: at };
     if (next === "(") opened.push(at);
     else if (next === ")" && opened.length > 0) opened.pop();
     else if (next === "[") squares++;
@@ -47,9 +48,10 @@ export function scanWord(text: string, start: number): Scanned | undefined {
 
 export function scanMacro(text: string, start: number): Scanned {
   if (text[start + 1] !== "{") return { end: extent(text, start + 1, macroRun).end };
-  const lineEnd = endOfLine(text, start);
-  const closed = closingEnd(text, start + 1, text[start + 2] === "{" ? lookAhead * 10 : lineEnd - start);
-  if (closed !== undefined) return { end: closed };
+  const isExpression = text[start + 2] === "{";
+  const closed = closingEnd(text, start + 1, lookAhead);
+  if (closed !== undefined && (isExpression || !/[\n;]/.test(text.slice(start, closed))))
+    return { end: closed };
   const { end } = extent(text, start + 2, macroRun);
   const message = "This ${ is never closed, so OpenFOAM aborts.";
   return { end, problem: problem("unclosed-text", start, end, message, ["Insert }", insertion(end, "}")]) };

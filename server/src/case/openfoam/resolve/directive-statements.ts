@@ -83,8 +83,10 @@ function remove(node: DirectiveNode, target: Dictionary, place: Place, reading: 
       ? lookUp(name, target, reading.options.dialect, false)?.trail
       : undefined;
     if (trail) (trail.at(-2)?.dictionary ?? target).remove(trail.at(-1)!.key);
-    for (const entry of target.entries) {
-      if (entry.key !== name && !(value.kind === "string" && matchesPattern(name, entry.key))) continue;
+    const candidates = value.kind === "string" ? target.entries : [target.literal(name) ?? []].flat();
+    if (!reading.spend(candidates.length, value.origin)) return reading.loseTrackOf(target);
+    for (const entry of candidates) {
+      if (entry.key !== name && !matchesPattern(name, entry.key)) continue;
       if (place.doubtful) target.set({ ...entry, damaged: true });
       else target.remove(entry.key);
     }

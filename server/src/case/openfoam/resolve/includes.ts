@@ -3,7 +3,6 @@ import type { DirectiveNode, ValueNode } from "../../../../../grammar/openfoam/a
 import { InputError } from "../../input-error.ts";
 import { isWithin } from "../../paths.ts";
 import type { Origin, SourceFile } from "../../source-file.ts";
-import { nearest } from "../../spelling.ts";
 import { Dictionary } from "../dictionary.ts";
 import { treeOf } from "../trees.ts";
 import { expandText } from "./macros.ts";
@@ -43,7 +42,7 @@ function reportMissing(
   inEtc: boolean,
 ): void {
   const name = written.slice(written.lastIndexOf("/") + 1);
-  const meant = nearest(name, reading.options.files.list(dirname(path)));
+  const meant = reading.suggest(name, () => reading.options.files.list(dirname(path)));
   const text = at.file.text.slice(at.start, at.end);
   const where = inEtc ? " in the etc directory" : "";
   reading.fault(place, {
@@ -75,7 +74,8 @@ export function enter(path: string, at: Origin, place: Place, reading: Reading):
     reading.fault(place, { kind: "unreadable-include", at, message: error.message });
     return undefined;
   }
-  const repeated = reading.includes.some((include) => include.file === file);
+  const repeated = reading.included.has(file);
+  reading.included.add(file);
   if (!reading.spend(includeCost + (repeated ? file.text.length >> 3 : 0), at)) return undefined;
   const installed = settings.etc !== undefined && isWithin(settings.etc, path);
   const reportAt = place.reportAt ?? (installed ? at : undefined);

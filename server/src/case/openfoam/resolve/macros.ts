@@ -1,6 +1,5 @@
 import { basename, dirname, resolve } from "node:path";
 import type { Origin } from "../../source-file.ts";
-import { nearest } from "../../spelling.ts";
 import type { Dictionary, Entry } from "../dictionary.ts";
 import { printValues } from "../print.ts";
 import { isKnown } from "../read-value.ts";
@@ -100,8 +99,8 @@ export function reportUndefined(
   aborts = true,
 ): void {
   const name = macro.replace(/^\$\{?|\}$/g, "");
-  // Suggestions cost a pass over all keys, and are of no use among hundreds of faults.
-  const meant = reading.faults.length < 100 ? nearest(name, visibleKeys(place.scope)) : undefined;
+  if (place.doubtful) return;
+  const meant = reading.suggest(name, () => visibleKeys(place.scope));
   const effect = aborts ? "aborts" : "adds nothing here, without a word";
   const advice = meant ? `Did you mean ${meant}?` : "A macro sees only the entries above it.";
   const canReplace = meant && at.file.text.slice(at.start, at.end) === macro;

@@ -1,6 +1,7 @@
 import type { FoamProblem } from "../../../../../grammar/openfoam/ast.ts";
 import type { Context } from "../../settings.ts";
 import type { Origin, SourceFile } from "../../source-file.ts";
+import { nearest } from "../../spelling.ts";
 import { Dictionary, type Entry } from "../dictionary.ts";
 import type { IncludeUse, MacroUse, ReadFault, ScopeUse } from "../document.ts";
 import type { Releases } from "../releases.ts";
@@ -40,6 +41,7 @@ export class Reading {
   readonly faults: ReadFault[] = [];
   readonly macros: MacroUse[] = [];
   readonly includes: IncludeUse[] = [];
+  readonly included = new Set<SourceFile>();
   readonly scopes: ScopeUse[] = [];
   /** Entries that macros read, by key origin, which copies share. */
   readonly used = new Set<Origin>();
@@ -57,6 +59,11 @@ export class Reading {
   fault(place: Place, fault: ReadFault): void {
     if (place.doubtful) return;
     this.faults.push(place.reportAt ? { ...fault, at: place.reportAt, replacement: undefined } : fault);
+  }
+
+  /** A suggestion costs a pass over all candidates, and is of no use among dozens of faults. */
+  suggest(word: string, candidates: () => readonly string[]): string | undefined {
+    return this.faults.length < 30 ? nearest(word, candidates()) : undefined;
   }
 
   /** False once the document has grown past its limit, which is reported once. */

@@ -34,9 +34,14 @@ const structural = new Set([
 ]);
 
 function problemsWithin({ problems }: Place, { start, end }: Span): readonly FoamProblem[] {
-  return problems.length === 0
-    ? problems
-    : problems.filter((each) => each.start >= start && each.start <= end);
+  let [low, high] = [0, problems.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (problems[middle]!.start < start) low = middle + 1;
+    else high = middle;
+  }
+  while (high < problems.length && problems[high]!.start <= end) high++;
+  return problems.slice(low, high);
 }
 
 export function reportSyntax(place: Place, reading: Reading): void {

@@ -5,6 +5,9 @@ import { removal, type Report, type Rule } from "../../rule.ts";
 import type { DocumentInCase } from "../subject.ts";
 import { duplicate } from "./kinds.ts";
 
+/** Of one key; only a generated file has more. */
+const maxRepeats = 20;
+
 function checkPair(later: Entry, earlier: Entry, document: FoamDocument, report: Report): void {
   const sameText =
     later.origin.file === earlier.origin.file &&
@@ -40,8 +43,13 @@ export const duplicates: Rule<DocumentInCase> = {
   check({ document }, report) {
     const blocks = new Set<Dictionary>(document.scopes.map(({ dictionary }) => dictionary));
     for (const entry of [...blocks].flatMap((block) => block.entries)) {
-      for (let later = entry; later.overrides; later = later.overrides)
+      for (
+        let later = entry, left = maxRepeats;
+        later.overrides && left > 0;
+        later = later.overrides, left--
+      ) {
         checkPair(later, later.overrides, document, report);
+      }
     }
   },
 };

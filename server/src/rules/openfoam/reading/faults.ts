@@ -1,11 +1,11 @@
 import type { ReadFault } from "../../../case/openfoam/document.ts";
 import { standardName } from "../../../case/openfoam/case-files.ts";
-import { certainly, esi, foundation, possibly } from "../../../case/openfoam/releases.ts";
+import { foundation, possibly } from "../../../case/openfoam/releases.ts";
 import type { Severity } from "../../../case/settings.ts";
-import { bindingOf } from "../../../schema/openfoam/binder.ts";
 import { replaceWith, type Fix, type Rule } from "../../rule.ts";
 import type { DocumentInCase } from "../subject.ts";
 import { duplicate, kindOfFault } from "./kinds.ts";
+import { lostSemicolonAborts } from "./lost-semicolon.ts";
 
 /** Fixes that can only give what the user meant. */
 const safeKinds = new Set([
@@ -15,52 +15,12 @@ const safeKinds = new Set([
   "lookalike",
   "curly-quotes",
 ]);
-const singleValued = new Set([
-  "scalar",
-  "label",
-  "switch",
-  "word",
-  "string",
-  "choice",
-  "tuple",
-  "list",
-  "fieldValue",
-]);
-
-/** Whether the solver aborts after a lost `;`: on the surplus tokens, or for want of the swallowed key. */
-function lostSemicolonAborts({ at }: ReadFault, { foamCase, document }: DocumentInCase): boolean {
-  const scope = document.scopes.findLast(
-    (each) => each.at.file === at.file && each.at.start <= at.start && at.end <= each.at.end,
-  );
-  const written = scope?.dictionary.entries.filter(({ origin }) => origin.file === at.file) ?? [];
-  const swallowing = written.find(({ origin }) => origin.end === at.end);
-  const following = written
-    .filter(({ origin }) => origin.start >= at.end)
-    .sort((a, b) => a.origin.start - b.origin.start);
-  // Blocks have no `;` of their own, so the value runs on past them to the end of the enclosing block.
-  if (
-    following.length > 0 &&
-    following.every((entry) => entry.dictionary) &&
-    !/^\s*;/.test(at.file.text.slice(following.at(-1)!.origin.end))
-  )
-    return true;
-  const binding = bindingOf(foamCase, document);
-  const block = scope && binding.block(scope.dictionary);
-  if (following[0] && block?.requires(following[0].key)) return true;
-  const option = swallowing && binding.entry(swallowing)?.option;
-  return (
-    option !== undefined &&
-    singleValued.has(option.type.kind) &&
-    block?.reads(option) === true &&
-    certainly(foamCase.dialect, esi())
-  );
-}
 
 function severityOf(fault: ReadFault, subject: DocumentInCase): Severity | undefined {
   const { foamCase } = subject;
   const { kind, at } = fault;
   if (fault.tolerated || kind === "curly-quotes" || kind === "unbalanced-word") return "warning";
-  if (kind === "lost-semicolon") return lostSemicolonAborts(fault, subject) ? "error" : "warning";
+  if (kind === "lost-semicolon") return lostSemicolonAborts(at, subject) ? "error" : "warning";
   if (kind === "comma")
     return /[\d)]\s*$/.test(at.file.text.slice(Math.max(at.start - 20, 0), at.start)) ? "error" : "warning";
   const endsFile =

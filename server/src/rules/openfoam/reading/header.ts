@@ -74,7 +74,7 @@ export const header: Rule<DocumentInCase> = {
     const [first] = nodes;
     const key = first?.kind === "entry" ? first.key : undefined;
     if (key?.text === "FoamFile") return checkKeys(subject, report);
-    if (problems.some(({ start }) => start <= (first?.end ?? Infinity))) return;
+    if (problems.some(({ start }) => start <= (first?.start ?? Infinity))) return;
 
     const start = first?.start ?? 0;
     const at = file.at(key ?? { start, end: Math.min(start + 1, file.text.length) });
