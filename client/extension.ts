@@ -1,12 +1,13 @@
 import * as vscode from "vscode";
 import { showDialect } from "./dialect-status.ts";
 import { offerPolygonImport } from "./polygon-import.ts";
+import { showPreview } from "./preview/panel.ts";
 import { recogniseFiles } from "./recognition.ts";
 import { Server } from "./server.ts";
 
 type Part = (server: Server, context: vscode.ExtensionContext) => vscode.Disposable[];
 
-const parts: Part[] = [recogniseFiles, offerPolygonImport, showDialect];
+const parts: Part[] = [recogniseFiles, offerPolygonImport, showDialect, showPreview];
 
 let running: Server | undefined;
 

@@ -8,7 +8,7 @@ const bundles: BuildOptions[] = [
   // Split into chunks, so that a command loads only the language and the engines it uses.
   {
     ...forNode,
-    entryPoints: { foamlens: "server/src/main.ts" },
+    entryPoints: { foamlens: "server/src/main.ts", "dry-run-worker": "server/src/lsp/dry-run/worker.ts" },
     splitting: true,
     format: "esm",
     banner: {
@@ -21,6 +21,13 @@ const bundles: BuildOptions[] = [
     format: "cjs",
     outExtension: { ".js": ".cjs" },
     external: ["vscode"],
+  },
+  {
+    entryPoints: [
+      { in: "client/webview/main.ts", out: "preview" },
+      { in: "client/webview/style.css", out: "preview" },
+    ],
+    target: "es2022",
   },
 ];
 

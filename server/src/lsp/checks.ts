@@ -29,6 +29,9 @@ class Checks {
   #changeCount = 0;
   #checkedCount = 0;
 
+  /** Adds the findings of dry runs to those of the rules. Call `republish` when they change. */
+  supplement: (linted: readonly Finding[]) => Finding[] = () => [];
+
   /** Fires when the findings fit the current text of every file. */
   readonly onUpdate = this.#updates.event;
 
@@ -49,7 +52,14 @@ class Checks {
     const all = [...this.#checks.values()].flatMap(({ findings }) => findings);
     const identity = ({ at, code, message }: Finding): string =>
       `${at.file.path}:${at.start}:${code}:${message}`;
-    return [...new Map(all.map((finding) => [identity(finding), finding])).values()];
+    return [
+      ...new Map([...all, ...this.supplement(all)].map((finding) => [identity(finding), finding])).values(),
+    ];
+  }
+
+  /** If a check is due, its update will do. */
+  republish(): void {
+    if (this.#changeCount === this.#checkedCount) this.#updates.fire();
   }
 
   /** Brings the findings up to date now. */

@@ -1,6 +1,7 @@
 import { createConnection, TextDocumentSyncKind, type ServerCapabilities } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import { codeActions } from "./features/code-actions.ts";
+import { codeLenses } from "./features/code-lenses.ts";
 import { completion } from "./features/completion.ts";
 import { definition } from "./features/definition.ts";
 import { diagnostics } from "./features/diagnostics.ts";
@@ -12,6 +13,7 @@ import { formatting } from "./features/formatting.ts";
 import { hover } from "./features/hover.ts";
 import { inlayHints } from "./features/inlay-hints.ts";
 import { polygonImport } from "./features/polygon-import.ts";
+import { preview } from "./features/preview.ts";
 import { recognition } from "./features/recognition.ts";
 import { references } from "./features/references.ts";
 import { rename } from "./features/rename.ts";
@@ -23,6 +25,7 @@ import { pathOf } from "./uris.ts";
 const features: Feature[] = [
   diagnostics,
   codeActions,
+  codeLenses,
   completion,
   definition,
   dialect,
@@ -33,6 +36,7 @@ const features: Feature[] = [
   hover,
   inlayHints,
   polygonImport,
+  preview,
   recognition,
   references,
   rename,

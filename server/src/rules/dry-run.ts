@@ -1,8 +1,10 @@
 import type { Settings } from "../case/settings.ts";
+import type { Origin } from "../case/source-file.ts";
 import type { RunWarning } from "../dry-run/report.ts";
 import type { DiagnosticKind, Finding } from "./rule.ts";
+import { familyOf, isSuppressed } from "./suppression.ts";
 
-export const labelTagsNothing: DiagnosticKind = {
+const labelTagsNothing: DiagnosticKind = {
   code: "tagging/no-cells",
   severity: "warning",
   summary: "A tagging label tags no cell.",
@@ -16,10 +18,24 @@ export const labelTagsNothing: DiagnosticKind = {
 /** The kinds that come from a dry run and not from a rule. */
 export const dryRunKinds: readonly DiagnosticKind[] = [labelTagsNothing];
 
-/** At the severities that the user has set. */
-export function findingsOf(warnings: readonly RunWarning[], settings: Settings): Finding[] {
-  return warnings.flatMap(({ code, at, message }) => {
-    const severity = settings.rules[code] ?? "warning";
-    return severity === "off" ? [] : { code, severity, at, message, fixes: [], related: [] };
+/** The rules that find, without a dry run, why a label tags nothing. */
+const knownCause =
+  /^(?:tagging\/(?:outside-domain|empty-shape|left-handed-box|box-file|level-out-of-range|level-gap)|polygon\/(?:no-exterior|invalid-too-few-points))$/;
+
+const meet = (a: Origin, b: Origin): boolean =>
+  a.file.path === b.file.path && a.start <= b.end && b.start <= a.end;
+
+/** At the severities that the user has set. One mistake gives one diagnostic, so what `linted` explains is left out. */
+export function findingsOf(
+  warnings: readonly RunWarning[],
+  { rules }: Settings,
+  linted: readonly Finding[] = [],
+): Finding[] {
+  const causes = linted.filter(({ code }) => knownCause.test(code));
+  return warnings.flatMap(({ code, at, message, about = [] }) => {
+    const severity = rules[code] ?? rules[familyOf(code)] ?? "warning";
+    const isExplained = causes.some((cause) => about.some((place) => meet(place, cause.at)));
+    if (severity === "off" || isExplained || isSuppressed(code, at)) return [];
+    return { code, severity, at, message, fixes: [], related: [] };
   });
 }

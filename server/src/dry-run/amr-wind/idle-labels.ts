@@ -144,12 +144,14 @@ export function idleLabelWarnings(
   progress: Progress,
 ): RunWarning[] {
   const meter = new Meter(progress);
-  const entriesOf = ({ name, at }: Label): RunWarning["about"] => [
-    at,
-    ...input.definitions
-      .filter((definition) => definition.name.startsWith(`tagging.${name}.`))
-      .map(({ key, allValues }) => ({ ...key, end: allValues.end })),
-  ];
+  const entriesOf = ({ name, at }: Label, { minLevel }: Tagger): RunWarning["about"] => {
+    // A level may be missing through the fault of any label.
+    const prefix = minLevel < mesh.length ? `tagging.${name}.` : "tagging.";
+    const entries = input.definitions.filter(
+      (entry) => entry.name.startsWith(prefix) || entry.name === "amr.max_level",
+    );
+    return [at, ...entries.map(({ key, allValues }) => ({ ...key, end: allValues.end }))];
+  };
   return labels.flatMap((label, at) => {
     // With or_not, a label tags what lies outside its region.
     if (label.tagger?.kind === "flow" || label.operator === "or_not" || taggedBy(mesh, at) > 0) return [];
@@ -158,6 +160,6 @@ export function idleLabelWarnings(
     const message = `${label.name} tags no cell: ${why}.`;
     return why === undefined
       ? []
-      : { code: "tagging/no-cells", at: label.at, message, about: entriesOf(label) };
+      : { code: "tagging/no-cells", at: label.at, message, about: entriesOf(label, plan.taggers[at]!) };
   });
 }

@@ -18,7 +18,7 @@ const pixelsPerContourSample = 7;
 const spanOf = (nodes: Float64Array): number => nodes.at(-1)! - nodes[0]!;
 
 /** The range of heights, and a typical slope, so that gentle and steep ground are both shaded well. */
-const surveyOf = oncePer(({ xs, ys, heights }: Ground) => {
+export const surveyOf = oncePer(({ xs, ys, heights }: Ground) => {
   let [lowest, highest, squares] = [Infinity, -Infinity, 0];
   const [dx, dy] = [spanOf(xs) / (xs.length - 1) || 1, spanOf(ys) / (ys.length - 1) || 1];
   heights.forEach((height, at) => {

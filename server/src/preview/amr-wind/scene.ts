@@ -1,33 +1,20 @@
 import { basename, dirname, sep } from "node:path";
+import { includersOf } from "../../case/amr-wind/includers.ts";
 import { InputError } from "../../case/input-error.ts";
 import type { Mesh } from "../../dry-run/amr-wind/mesh.ts";
-import { triple, type RealBox, type ShapeRegion, type Triple } from "../../dry-run/amr-wind/plan.ts";
+import { triple, type RealBox, type Triple } from "../../dry-run/amr-wind/plan.ts";
 import { setupOf } from "../../dry-run/amr-wind/read-plan.ts";
 import { dryRun } from "../../dry-run/amr-wind/run.ts";
-import { boundsOf, cornersOf, cylinderSolid } from "../../dry-run/amr-wind/tags/solids.ts";
-import { boundsOfRing } from "../../dry-run/amr-wind/tags/terrain-shape.ts";
+import { standsAlone } from "../../schema/amr-wind/setup.ts";
 import type { Scene, SceneRequest } from "../scene.ts";
 import type { View } from "../view.ts";
 import { planFigure } from "./plan-figure.ts";
 import type { Projection } from "./projection.ts";
-import { readSite, type Site, type SiteLabel } from "./site.ts";
+import { readSite, ringBounds, shapeBounds, type Site } from "./site.ts";
 import { sliceFigure } from "./slice-figure.ts";
 
 /** Further out than this, a stray coordinate is left out of view, and the arithmetic stays finite. */
 const farthest = 1e12;
-
-function boundsOfShape(shape: ShapeRegion): RealBox[] {
-  if (shape.kind === "static") return shape.boxesByLevel.toReversed().flat();
-  if (shape.kind === "udf") return [shape.limits];
-  return [shape.kind === "box" ? boundsOf(cornersOf(shape), 0) : cylinderSolid(shape).bounds!];
-}
-
-const ringBounds = ({ rings }: SiteLabel): RealBox[] =>
-  rings
-    .filter(({ coordinates }) => coordinates.length > 0)
-    .map(({ coordinates }) => boundsOfRing(coordinates));
-
-const shapeBounds = ({ shapes }: SiteLabel): RealBox[] => shapes.flatMap(boundsOfShape);
 
 function extentOf({ domain, labels }: Site): RealBox | undefined {
   // A shape is often made far larger than the domain on purpose; only one that misses it widens the view.
@@ -87,11 +74,14 @@ function sceneOf(title: string, site: Site, extent: RealBox, probes: readonly Tr
 }
 
 export function createScene(request: SceneRequest): Scene {
-  const setup = setupOf(request);
+  const own = setupOf(request);
+  // A file of tagging keys alone is shown as part of the input that includes it.
+  const [includer] = standsAlone(own) ? [] : includersOf(own.input.file, request.files);
+  const setup = includer ? setupOf({ ...request, path: includer.file.path }) : own;
   const site = readSite(setup);
   const extent = extentOf(site);
   const sceneWith = (bounds: RealBox, mesh?: Mesh): Scene =>
-    sceneOf(basename(request.path), site, bounds, request.options.probes ?? [], mesh);
+    sceneOf(basename(setup.input.file.path), site, bounds, request.options.probes ?? [], mesh);
   const sketch = extent && sceneWith(extent);
   if (sketch) request.sketch?.(sketch);
   try {

@@ -3,6 +3,8 @@ import { readTerrain } from "../../case/amr-wind/terrain.ts";
 import { unlessUnreadable } from "../../case/workspace.ts";
 import type { Ground, RealBox, ShapeRegion } from "../../dry-run/amr-wind/plan.ts";
 import { limitsOf, regionOfShape, staticRegionOf } from "../../dry-run/amr-wind/read-plan.ts";
+import { boundsOf, cornersOf, cylinderSolid } from "../../dry-run/amr-wind/tags/solids.ts";
+import { boundsOfRing } from "../../dry-run/amr-wind/tags/terrain-shape.ts";
 import { polygonFaults, type PolygonFault } from "../../geometry/validity.ts";
 import type { Label } from "../../schema/amr-wind/labels.ts";
 import type { Polygon, Ring } from "../../schema/amr-wind/polygon.ts";
@@ -59,6 +61,19 @@ export function footprintOf(rings: readonly SiteRing[]): { exterior: Float64Arra
     holes: rings.filter(({ role }) => role === "hole").map(({ coordinates }) => coordinates),
   };
 }
+
+function boundsOfShape(shape: ShapeRegion): RealBox[] {
+  if (shape.kind === "static") return shape.boxesByLevel.toReversed().flat();
+  if (shape.kind === "udf") return [shape.limits];
+  return [shape.kind === "box" ? boundsOf(cornersOf(shape), 0) : cylinderSolid(shape).bounds!];
+}
+
+export const ringBounds = ({ rings }: SiteLabel): RealBox[] =>
+  rings
+    .filter(({ coordinates }) => coordinates.length > 0)
+    .map(({ coordinates }) => boundsOfRing(coordinates));
+
+export const shapeBounds = ({ shapes }: SiteLabel): RealBox[] => shapes.flatMap(boundsOfShape);
 
 const everywhere: RealBox = { low: [-Infinity, -Infinity, -Infinity], high: [Infinity, Infinity, Infinity] };
 

@@ -10,8 +10,9 @@ import type { Figure } from "../svg/figure.ts";
 import { drawLevels, levelLegend } from "./levels.ts";
 import { probeMark } from "./marks.ts";
 import { flattened, inView, isSeen, pixelOf, type Projection } from "./projection.ts";
+import { surveyOf } from "./relief.ts";
 import { drawShape } from "./shapes.ts";
-import { footprintOf, type SiteLabel } from "./site.ts";
+import { footprintOf, shapeBounds, type SiteLabel } from "./site.ts";
 import { inStyleOf, type Subject } from "./subject.ts";
 
 type Slice = Required<Projection>;
@@ -109,10 +110,22 @@ function drawSlice(subject: Subject, domain: RealBox, slice: Slice, canvas: Canv
   ];
 }
 
+/** The domain's top, or a lower one where most of its height is empty sky. */
+function ceilingOf({ ground, labels }: Subject, { low, high }: RealBox): number {
+  const summit = ground ? surveyOf(ground).highest : low[2];
+  const tops = labels.flatMap((label) => [
+    summit + (label.layer?.distance ?? 0),
+    ...shapeBounds(label).map((box) => box.high[2]),
+  ]);
+  const used = tops.reduce((a, b) => Math.max(a, b), labels.length > 0 ? summit : high[2]) - low[2];
+  const height = high[2] - low[2];
+  return low[2] + ([height / 8, height / 4, height / 2].find((part) => part > 1.6 * used) ?? height);
+}
+
 export function sliceFigure(subject: Subject, domain: RealBox, slice: Slice): Figure {
-  const bounds = flattened(domain, slice);
+  const bounds = { ...flattened(domain, slice), top: ceilingOf(subject, domain) };
   const flatness = (bounds.right - bounds.left) / (bounds.top - bounds.bottom);
-  const stretch = [100, 50, 20, 10, 5, 3, 2].find((factor) => factor <= 0.38 * flatness) ?? 1;
+  const stretch = [100, 50, 20, 10, 5, 3, 2].find((factor) => factor <= 0.33 * flatness) ?? 1;
   const where = `${"xy"[slice.normal]} = ${formatReal(slice.cut, 8)} m`;
   return {
     id: slice.normal === 0 ? "sliceX" : "sliceY",

@@ -33,8 +33,8 @@ export const palettes: Readonly<Record<Theme, Palette>> = {
     fault: "#d1242f",
     ground: ["#cfd6c0", "#f5ead2"],
     soil: "#b9ad96",
-    levels: ["#e9eff3", "#a5dcd3", "#55b7cb", "#3d8bd0", "#4253b8"],
-    series: ["#d45500", "#a626a4", "#8a6a00", "#2e7d1f", "#c2185b", "#6d4c41"],
+    levels: ["#eef2f5", "#bfe6dc", "#86cdd6", "#62a6dc", "#6a78cf"],
+    series: ["#d45500", "#a626a4", "#2e7d1f", "#8a6a00", "#c2185b", "#6d4c41"],
   },
   dark: {
     background: "#1f1f1f",
@@ -47,8 +47,8 @@ export const palettes: Readonly<Record<Theme, Palette>> = {
     fault: "#ff6159",
     ground: ["#2f3632", "#7a7563"],
     soil: "#4a4438",
-    levels: ["#272e36", "#2c4a7c", "#2b7fb0", "#2fa9b4", "#7fdcb8"],
-    series: ["#ffa347", "#ff7be5", "#f2dc5d", "#9be564", "#ff8fab", "#d7b49e"],
+    levels: ["#272e36", "#2d4470", "#2a6ba0", "#23949f", "#4cc29a"],
+    series: ["#ffa347", "#ff7be5", "#f2dc5d", "#e4e4e4", "#ff8fab", "#d7b49e"],
   },
 };
 
