@@ -9,6 +9,7 @@ import { explainOption } from "./option-docs.ts";
 import { patchOccurrences } from "./patch-occurrences.ts";
 import { siteOf } from "./site.ts";
 import { folds, outline, selectionRanges } from "./structure.ts";
+import { toTopoChanger } from "./to-topo-changer.ts";
 
 export const features: LanguageFeatures = {
   complete,
@@ -18,6 +19,7 @@ export const features: LanguageFeatures = {
     const site = siteOf(request);
     return patchOccurrences(site, request.offset) ?? macroOccurrences(site, request.offset);
   },
+  refactorings: toTopoChanger,
   selectionRanges,
   outline,
   folds,

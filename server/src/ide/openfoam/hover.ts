@@ -21,6 +21,7 @@ import {
   optionMarkdown,
   paragraphs,
 } from "./option-docs.ts";
+import { hoverScheme } from "./schemes.ts";
 import { entryAt, holds, siteOf, valueAt, type Site, type WrittenEntry } from "./site.ts";
 
 function macroHover({ document, file }: Site, offset: number): Hover | undefined {
@@ -103,7 +104,8 @@ function valueHover(
     return { span: dimensions.origin, markdown };
   }
   const value = valueAt(found.written, site.file, offset);
-  if (!value || !bound) return undefined;
+  const ofScheme = value && hoverScheme(site, found, value);
+  if (ofScheme || !value || !bound) return ofScheme;
   const { block } = bound;
   const type = bound.parts.find((part) => part.value === value)?.type;
   const [choice] = type?.kind === "choice" ? choicesNamed(type, asName(value) ?? "", block.dialect) : [];

@@ -19,6 +19,9 @@ import { header } from "./reading/header.ts";
 import { storage } from "./reading/storage.ts";
 import { unreadableFiles } from "./reading/unreadable-files.ts";
 import type { DocumentInCase } from "./subject.ts";
+import { renamedApplication } from "./versions/renamed-application.ts";
+import { renamedFiles } from "./versions/renamed-file.ts";
+import { renamedKeys } from "./versions/renamed-key.ts";
 
 /** These need nothing but the file, so they also run on a dictionary outside any case. */
 const fileRules: readonly Rule<DocumentInCase>[] = [
@@ -35,6 +38,7 @@ const documentRules: readonly Rule<DocumentInCase>[] = [
   schemeText,
   ...fieldRules,
   ...meshRules,
+  renamedKeys,
   // one rule a line
 ];
 
@@ -42,6 +46,8 @@ const caseRules: readonly Rule<FoamCase>[] = [
   unreadableFiles,
   ...solverNeedsRules,
   ...numericsRules,
+  renamedFiles,
+  renamedApplication,
   ...controlRules,
   ...functionObjectRules,
   ...dynamicMeshRules,

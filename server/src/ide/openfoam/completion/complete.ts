@@ -3,6 +3,7 @@ import type { Span } from "../../../../../grammar/span.ts";
 import { treeOf } from "../../../case/openfoam/trees.ts";
 import { SourceFile } from "../../../case/source-file.ts";
 import type { Completion, CursorRequest } from "../../features.ts";
+import { completeScheme, completeTerm } from "../schemes.ts";
 import { dictionaryAt, entryAt, siteOf, valueAt } from "../site.ts";
 import { completeDirective, completePath, completeTemplate } from "./directives.ts";
 import { completeKey } from "./keys.ts";
@@ -34,11 +35,15 @@ function completeBySchema(request: CursorRequest, replace: Span, before: string,
   const offset = replace.start + 1;
 
   const [parent, node] = pathTo(treeOf(file).nodes, offset).slice(-2);
-  if (parent?.kind === "entry" && parent.key === node) return completeKey(dictionaryAt(site, offset), slot);
+  if (parent?.kind === "entry" && parent.key === node) {
+    const dictionary = dictionaryAt(site, offset);
+    return [...completeTerm(site, dictionary, replace), ...completeKey(dictionary, slot)];
+  }
   const found = entryAt(site, offset);
   const bound = found && site.binding.entry(found.inForce, site.binding.block(found.dictionary));
   const value = found && valueAt(found.written, file, offset);
-  return bound && value ? completeValue(value, bound, slot) : [];
+  if (!value) return [];
+  return completeScheme(site, found, value, replace) ?? (bound ? completeValue(value, bound, slot) : []);
 }
 
 export function complete(request: CursorRequest): Completion[] {

@@ -4,7 +4,7 @@ import { replaceWith, type DiagnosticKind, type Rule } from "../../rule.ts";
 import { fatalIn, judgedEntries } from "./subject.ts";
 import type { DocumentInCase } from "../subject.ts";
 
-const oldKey: DiagnosticKind = {
+export const oldKey: DiagnosticKind = {
   code: "version/old-key",
   severity: "info",
   summary: "A key has been renamed.",

@@ -5,6 +5,7 @@ import {
   function1,
   label,
   labelIn,
+  oneOf,
   onOff,
   onlyIn,
   openBlock,
@@ -42,11 +43,12 @@ const common: readonly Option[] = [
   ]),
 ];
 
-const endOfRun = optional(
-  "residualControl",
-  block([userNamed("<field>", scalar, "The initial residual to fall below.", { refersTo: "field" })]),
-  "Ends the run once the initial residuals of all these fields are below their values.",
-);
+const endOfRun = (target: Option["type"]): Option =>
+  optional(
+    "residualControl",
+    block([userNamed("<field>", target, "The initial residual to fall below.", { refersTo: "field" })]),
+    "Ends the run once the initial residuals of all these fields are below their values.",
+  );
 
 function endOfOuterLoop(key: string): Option {
   const criteria = block([
@@ -72,7 +74,7 @@ const pressureCorrectors = optional(
   },
 );
 
-export const simpleControls: readonly Option[] = [...common, endOfRun];
+export const simpleControls: readonly Option[] = [...common, endOfRun(scalar)];
 
 export const pisoControls: readonly Option[] = [...common, pressureCorrectors];
 
@@ -81,7 +83,8 @@ export const pimpleControls: readonly Option[] = [
   ...pisoControls,
   optional("nOuterCorrectors", atLeast(1), "Passes over all equations in each time step. With 1, this is PISO.", { default: 1, readWhen: isTopLevel, otherwise: "solves nothing" }),
   { ...endOfOuterLoop("residualControl"), releases: { ...esi(), ...foundation(0, 5) } },
-  { ...endOfRun, releases: foundation(6) },
+  // Blocks here are the form before version 6, which has its own diagnostic.
+  { ...endOfRun(oneOf(scalar, openBlock())), releases: foundation(6) },
   { ...endOfOuterLoop("outerCorrectorResidualControl"), releases: foundation(6), instead: "Write `residualControl`." },
   optional("turbOnFinalIterOnly", onOff, "Solve for turbulence in the last outer iteration only.", { default: true, releases: { ...esi(), ...foundation(0, 10) } }),
   optional("transportCorrectionFinal", onOff, "Solve for turbulence in the last outer iteration only.", { default: true, releases: foundation(11), oldNames: [{ key: "turbOnFinalIterOnly" }] }),

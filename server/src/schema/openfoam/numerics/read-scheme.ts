@@ -16,6 +16,7 @@ export interface Use {
 /** One place in a scheme, with the token that fills it. */
 export interface Slot {
   readonly argument: Argument;
+  readonly use: Use;
   /** The scheme that takes this argument. Absent for the first word. */
   readonly owner?: Scheme;
   /** Absent where the text ends before it. */
@@ -55,11 +56,7 @@ function whyNot(family: Family, name: string, use: Use): SchemeReading["fault"] 
   return released.some((each) => suitsRank(each, use)) ? "notConvective" : "rank";
 }
 
-interface Pending {
-  readonly argument: Argument;
-  readonly owner?: Scheme;
-  readonly use: Use;
-}
+type Pending = Omit<Slot, "value" | "scheme">;
 
 function argumentsOf(owner: Scheme, family: Family, use: Use, next: Value | undefined): Pending[] {
   const takes = (next?.kind === "number" && owner.beforeNumber) || owner.takes;
@@ -82,9 +79,9 @@ function readFrom(
 ): SchemeReading {
   const [first, ...later] = pending;
   if (!first) return { slots, surplus: values };
-  const { argument, owner, use } = first;
+  const { argument, use } = first;
   const [value, ...others] = values;
-  const slot = { argument, owner, value };
+  const slot = { ...first, value };
   const stop = (fault?: SchemeReading["fault"]): SchemeReading => ({
     slots: [...slots, slot],
     fault,
