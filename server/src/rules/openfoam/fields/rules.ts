@@ -3,6 +3,7 @@ import type { DocumentInCase } from "../subject.ts";
 import { dimensionSets } from "./dimension-set.ts";
 import { fieldClass } from "./field-class.ts";
 import { patchCoverage } from "./missing-patch.ts";
+import { namedFields } from "./named-field.ts";
 import { patchTypes } from "./patch-type.ts";
 import { solvedField } from "./solved-field.ts";
 import { valueLists } from "./value-list.ts";
@@ -16,4 +17,5 @@ export const fieldRules: readonly Rule<DocumentInCase>[] = [
   patchTypes,
   wallFunctions,
   solvedField,
+  namedFields,
 ];

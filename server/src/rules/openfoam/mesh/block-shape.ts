@@ -1,5 +1,6 @@
 import {
   areaVector,
+  cross,
   dot,
   length,
   mean,
@@ -7,7 +8,7 @@ import {
   pointsAt,
 } from "../../../case/openfoam/mesh/block-geometry.ts";
 import { hexSides, type Block, type BlockMesh } from "../../../case/openfoam/mesh/block-mesh-model.ts";
-import { switchOf } from "../../../case/openfoam/read-value.ts";
+import { switchOf, type Vector } from "../../../case/openfoam/read-value.ts";
 import { textOf } from "../../../case/source-file.ts";
 import { replaceWith, type DiagnosticKind, type Fix } from "../../rule.ts";
 import { inWords } from "../options/subject.ts";
@@ -26,11 +27,23 @@ const orientation: DiagnosticKind = {
 /** blockMesh weighs the centres a little differently, so a side must face inward by a clear margin. */
 const inwardCosine = -0.02;
 
+/** A face whose outline crosses itself turns one way at two corners, and the other way at the other two. */
+function isCrossed(face: readonly Vector[]): boolean {
+  const turns = face.map((point, index) =>
+    cross(minus(point, face.at(index - 1)!), minus(face[(index + 1) % 4]!, point)),
+  );
+  const agreements = turns.map((turn) => dot(turn, turns[0]!) / (length(turn) * length(turns[0]!)));
+  return agreements.filter((cosine) => cosine < -0.9).length === 2;
+}
+
 export type ShapeFault = { kind: "insideOut" | "flat" } | { kind: "twisted"; sides: number[][] };
 
 export function shapeFault(mesh: BlockMesh, { corners }: Block): ShapeFault | undefined {
   const points = pointsAt(mesh, corners);
   if (!points || switchOf(mesh.dictionary.get("checkBlockFaceOrientation")) === false) return undefined;
+  const crossed = hexSides.filter((side) => isCrossed(side.map((position) => points[position]!)));
+  if (crossed.length > 0)
+    return { kind: "twisted", sides: crossed.map((side) => side.map((position) => corners[position]!)) };
   const centre = mean(points);
   const sides = hexSides.flatMap((side) => {
     const face = side.map((position) => points[position]!);
@@ -67,7 +80,7 @@ export const blockShapes = blockMeshRule([orientation], (mesh, report) => {
       report(
         orientation,
         at,
-        `This block is twisted at ${faces}, so blockMesh stops. Check the order and the positions of its vertices.`,
+        `This block is twisted at ${faces}, so blockMesh stops or makes cells of negative volume. Check the order and the positions of its vertices.`,
       );
     } else if (fault) {
       report(

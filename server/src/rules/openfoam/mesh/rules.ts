@@ -7,6 +7,7 @@ import { curvedEdges } from "./curved-edges.ts";
 import { decomposition } from "./decomposition.ts";
 import { emptySelections } from "./empty-selection.ts";
 import { patchFaces } from "./patch-faces.ts";
+import { patchNames } from "./patch-names.ts";
 import { patchPairs } from "./patch-pairs.ts";
 import { setValues } from "./set-values.ts";
 import { snappySettings } from "./snappy.ts";
@@ -24,5 +25,6 @@ export const meshRules: readonly Rule<DocumentInCase>[] = [
   decomposition,
   setValues,
   emptySelections,
+  patchNames,
   snappySettings,
 ];

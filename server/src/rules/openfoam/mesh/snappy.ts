@@ -1,4 +1,5 @@
 import type { Dictionary } from "../../../case/openfoam/dictionary.ts";
+import { meshFacts } from "../../../case/openfoam/mesh-facts.ts";
 import { boxAround, overlap } from "../../../case/openfoam/mesh/block-geometry.ts";
 import { matchesPattern } from "../../../case/openfoam/pattern.ts";
 import {
@@ -39,6 +40,32 @@ const outside: DiagnosticKind = {
     "stops. It is in metres: the `scale` of blockMeshDict does not apply.",
 };
 
+const missingSurface: DiagnosticKind = {
+  code: "snappy/missing-file",
+  severity: "error",
+  summary: "A surface's file does not exist.",
+  explanation:
+    "snappyHexMesh looks for surfaces in `constant/triSurface` and, in newer Foundation releases, " +
+    "`constant/geometry`. The rule is silent where a run script may put the file there.",
+};
+
+function checkSurfaceFiles({ foamCase }: DocumentInCase, geometry: Dictionary, report: Report): void {
+  if (foamCase.scripts.exist || meshFacts(foamCase).source === "polyMesh") return;
+  for (const { key, keyOrigin, dictionary } of geometry.entries) {
+    const file = dictionary?.get("file");
+    const name = file ? nameOf(file) : key;
+    const isOnDisk = /^(?:closedT|t)riSurface(?:Mesh)?$/.test(nameOf(dictionary?.get("type")) ?? "");
+    // A path may lead anywhere, and hold variables.
+    if (!isOnDisk || name === undefined || /[/$<]/.test(name)) continue;
+    if (["triSurface", "geometry"].some((folder) => foamCase.locate(`constant/${folder}/${name}`))) continue;
+    report(
+      missingSurface,
+      file ? valueOrigin(file) : keyOrigin,
+      `There is no ${name} in constant/triSurface or constant/geometry, so snappyHexMesh stops.`,
+    );
+  }
+}
+
 function checkSurfaceNames(geometry: Dictionary, controls: Dictionary, report: Report): void {
   // Foundation drops the extension from a key that is a file name.
   const names = geometry.entries.flatMap(({ key, dictionary }) =>
@@ -77,13 +104,14 @@ function checkLevels(surfaces: Dictionary | undefined, report: Report): void {
 }
 
 export const snappySettings: Rule<DocumentInCase> = {
-  kinds: [unknownSurface, levels, outside],
+  kinds: [missingSurface, unknownSurface, levels, outside],
   check(subject, report) {
     const { name, dictionary } = subject.document;
     const controls = name === "snappyHexMeshDict" ? dictionary.block("castellatedMeshControls") : undefined;
     if (!controls) return;
     const geometry = dictionary.block("geometry");
     if (geometry && !geometry.incomplete) checkSurfaceNames(geometry, controls, report);
+    if (geometry) checkSurfaceFiles(subject, geometry, report);
     checkLevels(controls.block("refinementSurfaces"), report);
     const entry = controls.get("insidePoint") ?? controls.get("locationInMesh");
     const point = vectorOf(entry);
