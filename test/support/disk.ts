@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { onTestFinished } from "vitest";
+import { dirname, join, resolve, sep } from "node:path";
+import { expect, onTestFinished } from "vitest";
 import type { Tree } from "./workspace.ts";
 
 export function writeTree(folder: string, tree: Tree): void {
@@ -35,4 +35,21 @@ export function foamlens(cwd: string, args: readonly string[], env: NodeJS.Proce
     encoding: "utf8",
   });
   return { status, stdout, stderr };
+}
+
+export interface JsonDiagnostic {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly severity: string;
+  readonly code: string;
+}
+
+/** What `check` reports, as `file code`, for the codes that match. */
+export function reported(cwd: string, args: readonly string[], only = /./): string[] {
+  const { stdout, stderr } = foamlens(cwd, ["check", ...args, "--format", "json"]);
+  expect(stderr).toBe("");
+  return (JSON.parse(stdout) as { diagnostics: JsonDiagnostic[] }).diagnostics
+    .filter(({ code }) => only.test(code))
+    .map(({ file, code }) => `${file.replaceAll(sep, "/")} ${code}`);
 }
