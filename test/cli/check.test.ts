@@ -33,11 +33,16 @@ describe("exit status", () => {
   test.skipIf(process.platform === "win32")("a pipe is refused, not read", () => {
     const folder = onDisk({});
     execFileSync("mkfifo", [join(folder, "dict")]);
-    expect(foamlens(folder, ["check", "dict"])).toMatchObject({ status: 2, stderr: expect.stringMatching(/pipe/) });
+    expect(foamlens(folder, ["check", "dict"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/pipe/),
+    });
   });
 
   test.skipIf(process.platform === "win32")("a reader that closes the pipe causes no crash", () => {
-    const folder = onDisk({ dict: foamFile(Array.from({ length: 3000 }, (_, n) => `k${n} $no${n};`).join("\n")) });
+    const folder = onDisk({
+      dict: foamFile(Array.from({ length: 3000 }, (_, n) => `k${n} $no${n};`).join("\n")),
+    });
     const script = '{ "$0" "$1" check dict 2>&3 | head -n 1; } 3>&1';
     const output = execFileSync("sh", ["-c", script, process.execPath, builtCommand], { cwd: folder });
     expect(output.toString().trim().split("\n")).toHaveLength(1);
@@ -89,7 +94,10 @@ describe("discovery", () => {
     expect(reported(folder, ["constant"])).toEqual(inPart);
     expect(reported(folder, ["parts/part", "parts/part"])).toEqual(inPart);
     expect(reported(folder, ["system/controlDict"])).toEqual([]);
-    expect(reported(folder, ["system/extraDict", "."])).toEqual([...inPart, "system/extraDict macro/undefined"]);
+    expect(reported(folder, ["system/extraDict", "."])).toEqual([
+      ...inPart,
+      "system/extraDict macro/undefined",
+    ]);
   });
 
   test("knows an input whose first key follows pages of comments", () => {
@@ -121,13 +129,17 @@ describe("output", () => {
     const folder = onDisk({ dict: foamFile("size $nowhere; // \x1b[2J") });
     expect(foamlens(folder, ["check", "dict"]).stdout).not.toContain("\x1b");
     expect(foamlens(folder, ["check", "dict"], { FORCE_COLOR: "1" }).stdout).toContain("\x1b[31merror");
-    expect(foamlens(folder, ["check", "dict"], { FORCE_COLOR: "1", NO_COLOR: "1" }).stdout).not.toContain("\x1b");
+    expect(foamlens(folder, ["check", "dict"], { FORCE_COLOR: "1", NO_COLOR: "1" }).stdout).not.toContain(
+      "\x1b",
+    );
   });
 
   test("json", () => {
     const { stdout } = foamlens(onDisk({ dict: faulty }), ["check", "dict", "--format", "json"]);
     expect(JSON.parse(stdout)).toMatchObject({
-      diagnostics: [{ file: "dict", ...place, severity: "error", code: "macro/undefined", fixes: [], related: [] }],
+      diagnostics: [
+        { file: "dict", ...place, severity: "error", code: "macro/undefined", fixes: [], related: [] },
+      ],
       summary: { checked: 1, error: 1, warning: 0, info: 0, hint: 0, fixable: 0, fixed: 0 },
     });
   });
@@ -147,7 +159,9 @@ describe("output", () => {
 
   test("github escapes what would end a property", () => {
     const { stdout } = foamlens(onDisk({ "a,b 5%/dict": faulty }), ["check", ".", "--format", "github"]);
-    expect(stdout).toMatch(/^::error file=a%2Cb 5%25\/dict,line=2,endLine=2,col=6,endColumn=14,title=macro\/undefined::\S/);
+    expect(stdout).toMatch(
+      /^::error file=a%2Cb 5%25\/dict,line=2,endLine=2,col=6,endColumn=14,title=macro\/undefined::\S/,
+    );
   });
 
   test.each(["text", "json", "sarif"])("%s shows nothing of the environment", (format) => {

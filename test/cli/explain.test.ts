@@ -9,7 +9,10 @@ test.each([
   [["maxCells"], /maxCells/],
   [["amr.max_level"], /max_level/],
 ])("explain %s", (names, expected) => {
-  expect(foamlens(".", ["explain", ...names])).toMatchObject({ status: 0, stdout: expect.stringMatching(expected) });
+  expect(foamlens(".", ["explain", ...names])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(expected),
+  });
 });
 
 test("explain suggests the rule that was meant", () => {
@@ -19,6 +22,9 @@ test("explain suggests the rule that was meant", () => {
 
 test("--version and --help succeed; no command is a usage error", () => {
   expect(foamlens(".", ["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
-  expect(foamlens(".", ["check", "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--fix") });
+  expect(foamlens(".", ["check", "--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("--fix"),
+  });
   expect(foamlens(".", [])).toMatchObject({ status: 2, stderr: expect.stringContaining("Commands:") });
 });

@@ -34,12 +34,17 @@ test("a case's results, mesh, ignored files and files with syntax errors stay as
   });
   const { status, stderr } = foamlens(folder, ["format", "."]);
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^foamlens: .*brokenDict:2:\d+: .*\n$/)]);
-  for (const [name, text] of Object.entries(kept)) expect(readFileSync(join(folder, name), "utf8")).toBe(text);
+  for (const [name, text] of Object.entries(kept))
+    expect(readFileSync(join(folder, name), "utf8")).toBe(text);
   expect(readFileSync(join(folder, "system/ownDict"), "utf8")).not.toBe(untidy);
 });
 
 test("naming one file of a case formats only that", () => {
   const folder = onDisk({ ...fixture("cases/dropAmr"), "system/ownDict": untidy });
   const { stdout } = foamlens(folder, ["format", "system/ownDict", "--format", "json"]);
-  expect(JSON.parse(stdout)).toEqual({ changed: [join("system", "ownDict")], unchanged: 0, withSyntaxErrors: [] });
+  expect(JSON.parse(stdout)).toEqual({
+    changed: [join("system", "ownDict")],
+    unchanged: 0,
+    withSyntaxErrors: [],
+  });
 });

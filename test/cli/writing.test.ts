@@ -71,7 +71,10 @@ describe("check --fix", () => {
     const marked = "\uFEFFa 1;\n";
     const included = ["run/part", "shared/part", "OpenFOAM/etc/caseDicts/part"];
     const dict = foamFile(included.map((name, n) => `block${n} {\n#include "../${name}"\n}`).join("\n"));
-    const folder = onDisk({ "run/dict": dict, ...Object.fromEntries(included.map((name) => [name, marked])) });
+    const folder = onDisk({
+      "run/dict": dict,
+      ...Object.fromEntries(included.map((name) => [name, marked])),
+    });
     const changed = () => included.filter((name) => read(folder, name) !== marked);
     fix(folder, "run/dict");
     expect(changed()).toEqual([]);

@@ -18,14 +18,17 @@ test("a quick fix edits the unsaved text, and names its version", async () => {
   expect(editor.edited("site.inp", fix!.edit!)).toBe(closedRing);
 });
 
-test.each(["\n", "\r\n"])("fix-all gives what --fix gives, with line end %j, and writes nothing", async (lineEnd) => {
-  const [before, after] = [openRing, closedRing].map((text) => text.replaceAll("\n", lineEnd));
-  const editor = await editorOn({ "site.inp": before! }, { capabilities: {} });
-  await editor.open("site.inp");
-  const actions = await editor.actions("site.inp", "amr", ["source.fixAll"]);
-  expect(actions.map(({ edit }) => editor.edited("site.inp", edit!))).toEqual([after]);
-  expect(readFileSync(join(editor.root, "site.inp"), "utf8")).toBe(before);
-});
+test.each(["\n", "\r\n"])(
+  "fix-all gives what --fix gives, with line end %j, and writes nothing",
+  async (lineEnd) => {
+    const [before, after] = [openRing, closedRing].map((text) => text.replaceAll("\n", lineEnd));
+    const editor = await editorOn({ "site.inp": before! }, { capabilities: {} });
+    await editor.open("site.inp");
+    const actions = await editor.actions("site.inp", "amr", ["source.fixAll"]);
+    expect(actions.map(({ edit }) => editor.edited("site.inp", edit!))).toEqual([after]);
+    expect(readFileSync(join(editor.root, "site.inp"), "utf8")).toBe(before);
+  },
+);
 
 test.each(["on this line", "in this file"])("a finding can be ignored %s", async (scope) => {
   const editor = await editorOn({ dict: faulty });
@@ -44,7 +47,10 @@ test("a byte order mark is removed on disk, unless the file has unsaved edits", 
   const [action] = await editor.actions("dict", "FoamFile");
   await editor.replace("dict", "a 1", "a 2");
   await editor.request("workspace/executeCommand", action!.command!);
-  expect([saved(), editor.messages]).toEqual([`\uFEFF${text}`, [expect.stringContaining("Save the file first")]]);
+  expect([saved(), editor.messages]).toEqual([
+    `\uFEFF${text}`,
+    [expect.stringContaining("Save the file first")],
+  ]);
   await editor.replace("dict", "a 2", "a 1");
   await editor.request("workspace/executeCommand", action!.command!);
   expect(saved()).toBe(text);

@@ -74,10 +74,8 @@ test.each([
   const editor = await editorOn(tree, { env: { PARTS: "parts" }, initializationOptions: { trusted } });
   await editor.open("byVariable");
   await editor.open("byEtc");
-  await editor.actions("byEtc", "other");
-  for (const name of ["parts/part", "parts/other"]) {
-    expect(editor.published(name)?.diagnostics.map(({ code }) => code) ?? []).toEqual(codes);
-  }
+  await expectCodes(editor, "byVariable", codes, /^macro/);
+  await expectCodes(editor, "byEtc", codes, /^macro/);
 });
 
 test("an untitled document is checked in the language chosen for it", async () => {
@@ -99,7 +97,9 @@ test("files are recognised by place and header", async () => {
   };
   const editor = await editorOn(tree);
   const names = Object.keys(tree).filter((name) => !(name in clean));
-  const languages = await Promise.all(names.map((name) => editor.request("foamlens/language", { uri: editor.uri(name) })));
+  const languages = await Promise.all(
+    names.map((name) => editor.request("foamlens/language", { uri: editor.uri(name) })),
+  );
   expect(languages).toEqual(["openfoam", null, "openfoam", null, "amr-wind", null, null]);
 });
 

@@ -54,8 +54,13 @@ describe.each([
     });
     const edit = await editor.after<lsp.WorkspaceEdit>("rename", "dict", "$wid", { newName: "span" });
     expect("changes" in edit).toBe(!isRich);
-    expect([editor.edited("dict", edit), editor.edited("part", edit)]).toEqual([dict.replace("width", "span"), "span 3;\n"]);
-    await expect(editor.after("rename", "dict", "$wid", { newName: "a b" })).rejects.toMatchObject({ code: -32803 });
+    expect([editor.edited("dict", edit), editor.edited("part", edit)]).toEqual([
+      dict.replace("width", "span"),
+      "span 3;\n",
+    ]);
+    await expect(editor.after("rename", "dict", "$wid", { newName: "a b" })).rejects.toMatchObject({
+      code: -32803,
+    });
   });
 });
 
@@ -63,7 +68,8 @@ test("navigation", async () => {
   const editor = await openDict();
   const definition = { uri: editor.uri("part"), range: editor.find("part", "width") };
   const use = { uri: editor.uri("dict"), range: editor.find("dict", "width") };
-  const references = (includeDeclaration: boolean) => editor.after("references", "dict", "$wid", { context: { includeDeclaration } });
+  const references = (includeDeclaration: boolean) =>
+    editor.after("references", "dict", "$wid", { context: { includeDeclaration } });
   expect(await editor.after("definition", "dict", "$wid")).toEqual([definition]);
   expect(await references(false)).toEqual([use]);
   expect(await references(true)).toContainEqual(definition);
@@ -75,28 +81,27 @@ test("folding, selection, inlay hints and formatting", async () => {
   const editor = await openDict();
   const macro = editor.find("dict", "$width");
   expect(await editor.about("foldingRange", "dict")).toMatchObject([{ endLine: 5 }]);
-  const [selection] = await editor.about<lsp.SelectionRange[]>("selectionRange", "dict", { positions: [macro.end] });
+  const [selection] = await editor.about<lsp.SelectionRange[]>("selectionRange", "dict", {
+    positions: [macro.end],
+  });
   expect([selection?.range, selection?.parent?.range.start.line]).toEqual([macro, macro.start.line]);
-  expect(await editor.about("inlayHint", "dict", { range: macro })).toMatchObject([{ label: expect.stringContaining("3") }]);
+  expect(await editor.about("inlayHint", "dict", { range: macro })).toMatchObject([
+    { label: expect.stringContaining("3") },
+  ]);
   expect(await editor.about("inlayHint", "dict", { range: editor.find("dict", "other") })).toEqual([]);
-  const format = () => editor.about<lsp.TextEdit[]>("formatting", "dict", { options: { tabSize: 4, insertSpaces: true } });
+  const format = () =>
+    editor.about<lsp.TextEdit[]>("formatting", "dict", { options: { tabSize: 4, insertSpaces: true } });
   expect(editor.edited("dict", await format())).toMatch(/^FoamFile\n\{\n/);
   await editor.replace("dict", "2;\n}", "2;");
   expect(await format()).toBeNull();
 });
 
-test("refactorings are offered as such", async () => {
-  const editor = await editorOn(clean);
-  await editor.open(mesh);
-  const [action] = await editor.actions(mesh, "dynamicFvMesh", ["refactor"]);
-  expect(action?.kind).toBe("refactor.rewrite");
-  expect(editor.edited(mesh, action!.edit!)).toContain("topoChanger");
-});
-
 test("workspace symbols reach cases with no open file", async () => {
   const editor = await editorOn({ ...under("a", clean), ...under("b", clean) });
   const symbols = await editor.request<lsp.SymbolInformation[]>("workspace/symbol", { query: "maxcells" });
-  expect(symbols.map(({ location }) => pathOf(location.uri))).toEqual(["a", "b"].map((name) => pathOf(editor.uri(`${name}/${mesh}`))));
+  expect(symbols.map(({ location }) => pathOf(location.uri))).toEqual(
+    ["a", "b"].map((name) => pathOf(editor.uri(`${name}/${mesh}`))),
+  );
 });
 
 test.each([

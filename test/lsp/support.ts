@@ -14,7 +14,13 @@ export async function editorOn(tree: Tree, options?: EditorOptions): Promise<Edi
 }
 
 /** Waits for the server to push diagnostics with just these codes, among those that match. */
-export async function expectCodes(editor: Editor, name: string, expected: string[], only = /./): Promise<void> {
-  const codes = () => editor.published(name)?.diagnostics.flatMap(({ code }) => (only.test(`${code}`) ? [code] : []));
+export async function expectCodes(
+  editor: Editor,
+  name: string,
+  expected: string[],
+  only = /./,
+): Promise<void> {
+  const codes = () =>
+    editor.published(name)?.diagnostics.flatMap(({ code }) => (only.test(`${code}`) ? [code] : []));
   await expect.poll(codes, { timeout: 60_000 }).toEqual(expected);
 }

@@ -19,6 +19,10 @@ test.each([
 
 test("paths on drives", () => {
   expect([...ancestorsOf("c:\\a\\b")]).toEqual(["c:\\a", "c:\\"]);
-  expect(["C:\\A\\b", "c:\\ab", "d:\\a\\b"].map((path) => isWithin("c:\\a", path))).toEqual([true, false, false]);
+  expect(["C:\\A\\b", "c:\\ab", "d:\\a\\b"].map((path) => isWithin("c:\\a", path))).toEqual([
+    true,
+    false,
+    false,
+  ]);
   expect(portablePath("c:\\a", "c:\\a\\0\\U")).toBe("0/U");
 });

@@ -6,7 +6,9 @@ import { describe, expect, test } from "vitest";
 import manifest from "../../package.json";
 import { fixture } from "../support/foam.ts";
 
-await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve("vscode-oniguruma/release/onig.wasm")));
+await oniguruma.loadWASM(
+  readFileSync(createRequire(import.meta.url).resolve("vscode-oniguruma/release/onig.wasm")),
+);
 
 const registry = new textmate.Registry({
   onigLib: Promise.resolve(oniguruma),
@@ -22,7 +24,8 @@ async function tokenize(language: string, text: string) {
   const scopes = new Map<string, string>();
   for (const line of text.split("\n")) {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
-    for (const token of tokens) scopes.set(line.slice(token.startIndex, token.endIndex).trim(), token.scopes.at(-1)!);
+    for (const token of tokens)
+      scopes.set(line.slice(token.startIndex, token.endIndex).trim(), token.scopes.at(-1)!);
     state = ruleStack;
   }
   return { scopes, depth: state.depth };
@@ -62,10 +65,19 @@ describe("OpenFOAM", () => {
 
 describe("AMR-Wind", () => {
   test.each<[string, Record<string, string>]>([
-    ["amr.n_cell = 8 1.5e3 # cells", { "amr.": "section", n_cell: "tag.key", "1.5e3": "numeric", "# cells": "comment" }],
+    [
+      "amr.n_cell = 8 1.5e3 # cells",
+      { "amr.": "section", n_cell: "tag.key", "1.5e3": "numeric", "# cells": "comment" },
+    ],
     ["tagging.a.poly = 0 \\\n 7", { "a.poly": "tag.key", "\\": "continuation", "7": "numeric" }],
-    ['name = "a # b" c#d flag=true', { "a # b": "string.quoted", "c#d": "unquoted", flag: "tag.key", true: "language" }],
+    [
+      'name = "a # b" c#d flag=true',
+      { "a # b": "string.quoted", "c#d": "unquoted", flag: "tag.key", true: "language" },
+    ],
     ["FILE = base.inp", { FILE: "include", "base.inp": "path" }],
-    ["#if AMREX_SPACEDIM == 3\n#endif\n# if so", { "#if": "directive", "#endif": "directive", "# if so": "comment" }],
+    [
+      "#if AMREX_SPACEDIM == 3\n#endif\n# if so",
+      { "#if": "directive", "#endif": "directive", "# if so": "comment" },
+    ],
   ])("%s", colours("amr-wind"));
 });

@@ -2,6 +2,13 @@ import { basename, extname, join } from "node:path";
 import { isAmrWindInput, mayBeAmrWindInput } from "./amr-wind/recognise.ts";
 import { InputError } from "./input-error.ts";
 import { isInstallationEtc } from "./installation.ts";
+import {
+  dictionariesUnder,
+  hasHeader,
+  initialFolderOf,
+  locateIn,
+  timeFoldersOf,
+} from "./openfoam/case-files.ts";
 import { ancestorsOf, portablePath } from "./paths.ts";
 import type { LanguageId } from "./settings.ts";
 import type { Files } from "./workspace.ts";
@@ -13,8 +20,6 @@ export interface Target {
 }
 
 const maxReadToRecognise = 16 * 1024 * 1024;
-const timeName = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/;
-const templateOfTime = /^0\.(?:orig|org)$/;
 const resultsName =
   /^(?:processors?\d.*|postProcessing|VTK|EnSight|dynamicCode|polyMesh|post_processing|(?:plt|chk)\d{5,}.*)$/;
 const foreignExtension =
@@ -34,10 +39,7 @@ export function caseRootOf(path: string, files: Files): string | undefined {
 }
 
 function inputFoldersOf(root: string, files: Files): string[] {
-  const names = files.list(root);
-  const initial = names.filter((name) => name === "0" || templateOfTime.test(name));
-  const times = names.filter((name) => timeName.test(name)).sort((a, b) => Number(a) - Number(b));
-  return ["system", "constant", ...(initial.length > 0 ? initial : times.slice(0, 1))];
+  return [...new Set(["system", "constant", "0", initialFolderOf(root, files) ?? "0"])];
 }
 
 /** The case that has this file in `system`, `constant` or its initial folder. */
@@ -49,7 +51,6 @@ function caseWithInput(path: string, files: Files): string | undefined {
 }
 
 const withoutGzip = (path: string): string => path.replace(/\.gz$/, "");
-const hasFoamHeader = (head: string): boolean => /^\s*FoamFile\s*(?:\/\/.*\s*)*\{/m.test(head);
 const isForeign = (path: string, head: string): boolean =>
   foreignExtension.test(withoutGzip(path)) || basename(path).startsWith(".") || head.startsWith("#!");
 
@@ -62,9 +63,9 @@ function startOf(path: string, files: Files): string {
 export function languageOf(path: string, files: Files): LanguageId | undefined {
   if (mayBeAmrWindInput(path) && isAmrWindInput(path, startOf(path, files))) return "amr-wind";
   if (isForeign(path, "")) return undefined;
-  const head = files.head(path);
-  if (isForeign(path, head)) return undefined;
-  return hasFoamHeader(head) || caseWithInput(path, files) !== undefined ? "openfoam" : undefined;
+  if (hasHeader(path, files)) return "openfoam";
+  const isFragment = caseWithInput(path, files) !== undefined && !isForeign(path, files.head(path));
+  return isFragment ? "openfoam" : undefined;
 }
 
 /** For a file that the user named, which needs no header to be taken as ours. */
@@ -72,7 +73,7 @@ export function languageOfNamed(path: string, files: Files): LanguageId {
   const known = languageOf(path, files);
   if (known) return known;
   const head = files.read(path).text.slice(0, 65536);
-  if (hasFoamHeader(head)) return "openfoam";
+  if (hasHeader(path, files)) return "openfoam";
   if (!isForeign(path, head)) {
     if (/^[ \t]*[A-Za-z]\w*\.[\w.-]+[ \t]*=/m.test(head)) return "amr-wind";
     if (extname(path) !== ".inp" && /[;{]|^\s*(?:#include|\/[/*])/m.test(head)) return "openfoam";
@@ -84,7 +85,7 @@ export function languageOfNamed(path: string, files: Files): LanguageId {
 export function targetOf(path: string, language: LanguageId, files: Files): Target {
   if (language === "amr-wind") return { language, path };
   // A file without a header elsewhere in a case is a fragment, which has a meaning only where it is included.
-  const owner = hasFoamHeader(files.head(path)) ? caseWithInput(path, files) : caseRootOf(path, files);
+  const owner = hasHeader(path, files) ? caseWithInput(path, files) : caseRootOf(path, files);
   return { language, path: owner ?? path };
 }
 
@@ -107,15 +108,17 @@ export function* targetsUnder(top: string, snapshot: () => Files): Generator<Tar
     visited.add(real);
     const isRoot = isCase(folder, files);
     if (isRoot) yield { language: "openfoam", path: folder };
+    const owned = new Set(isRoot ? [...inputFoldersOf(folder, files), ...timeFoldersOf(folder, files)] : []);
     for (const name of files.list(folder)) {
-      const isOwnedByCase = isRoot && (timeName.test(name) || /^(?:system|constant|0\.ori?g)$/.test(name));
+      if (owned.has(name) || isSkippedName(name)) continue;
       const path = join(folder, name);
-      if (isOwnedByCase || isSkippedName(name)) continue;
       const kind = files.kind(path);
       if (kind === "directory") yield* walk(path, insideCase || isRoot);
-      const language = kind === "file" ? languageOf(path, files) : undefined;
       // Stray dictionaries inside a case are templates and spare copies that the solver never reads.
-      if (language === "amr-wind" || (language && !insideCase && !isRoot)) yield { language, path };
+      const takesDictionaries = !insideCase && !isRoot;
+      if (kind !== "file" || !(takesDictionaries || mayBeAmrWindInput(path))) continue;
+      const language = languageOf(path, files);
+      if (language === "amr-wind" || (language && takesDictionaries)) yield { language, path };
     }
   }
 
@@ -125,15 +128,7 @@ export function* targetsUnder(top: string, snapshot: () => Files): Generator<Tar
 /** The files of a target that people write: for a case, the dictionaries of its input folders. */
 export function sourcesOf({ path: root }: Target, files: Files): string[] {
   if (files.kind(root) !== "directory") return [root];
-  const visited = new Set<string>();
-  function sourcesAt(path: string): string[] {
-    const real = files.realPath(path);
-    if (visited.has(real) || isSkippedName(basename(path))) return [];
-    visited.add(real);
-    if (files.kind(path) === "directory")
-      return files.list(path).flatMap((name) => sourcesAt(join(path, name)));
-    const head = files.head(path);
-    return hasFoamHeader(head) && !isForeign(path, head) ? [path] : [];
-  }
-  return inputFoldersOf(root, files).flatMap((name) => sourcesAt(join(root, name)));
+  return inputFoldersOf(root, files)
+    .flatMap((folder) => dictionariesUnder(root, folder, files))
+    .flatMap((path) => locateIn(root, path, files) ?? []);
 }

@@ -14,7 +14,7 @@ import { jsonReporter } from "./reporters/json.ts";
 import type { Summary } from "./reporters/reporter.ts";
 import { sarifReporter } from "./reporters/sarif.ts";
 import { textReporter } from "./reporters/text.ts";
-import { select, writableWithin, type Selected } from "./selection.ts";
+import { filesOf, select, writableWithin, type Selected } from "./selection.ts";
 
 const reporters = { text: textReporter, json: jsonReporter, sarif: sarifReporter, github: githubReporter };
 
@@ -29,7 +29,7 @@ async function findingsIn(selected: Selected, context: Context): Promise<Finding
   const findings = await lint(selected, context);
   if (!selected.parts) return findings;
   const features = await loadFeatures(selected.language);
-  const parts = new Set(selected.parts);
+  const parts = new Set([...selected.parts, ...filesOf(selected, context.files)]);
   for (const path of parts) {
     const file = context.files.tryRead(path);
     for (const link of (file && features.links?.({ ...context, file })) ?? []) parts.add(link.path);

@@ -1,26 +1,16 @@
 import { applyEdits } from "../../../grammar/span.ts";
-import { sourcesOf } from "../case/discovery.ts";
 import { InputError } from "../case/input-error.ts";
-import { isWithin } from "../case/paths.ts";
 import { isIgnored } from "../case/project/project.ts";
 import type { SourceFile } from "../case/source-file.ts";
-import type { Files } from "../case/workspace.ts";
 import { saveText } from "../case/write-file.ts";
 import { loadFeatures, type LanguageFeatures } from "../ide/features.ts";
 import { Batch } from "./batch.ts";
 import { counted, displayPath, print, printable, printJson, printNote } from "./output.ts";
-import { select, writableWithin, type Selected } from "./selection.ts";
+import { filesOf, select, writableWithin } from "./selection.ts";
 
 export interface FormatOptions {
   readonly check?: boolean;
   readonly format: "text" | "json";
-}
-
-function filesOf(target: Selected, files: Files): string[] {
-  const sources = target.parts?.flatMap((part) =>
-    files.kind(part) === "file" ? [part] : sourcesOf(target, files).filter((path) => isWithin(part, path)),
-  );
-  return (sources ?? sourcesOf(target, files)).filter((path) => !isIgnored(path, files));
 }
 
 function formatted(file: SourceFile, features: LanguageFeatures): string | InputError {
@@ -57,7 +47,7 @@ export async function format(paths: readonly string[], options: FormatOptions): 
   await batch.run(targets, {}, async (target, settings) => {
     const features = await loadFeatures(target.language);
     const files = batch.workspace.snapshot();
-    for (const path of filesOf(target, files)) {
+    for (const path of filesOf(target, files).filter((each) => !isIgnored(each, files))) {
       const real = files.realPath(path);
       if (seen.has(real) || !mayWrite(path, { files, settings })) continue;
       seen.add(real);

@@ -2,6 +2,7 @@ import {
   caseRootOf,
   isCase,
   languageOfNamed,
+  sourcesOf,
   targetOf,
   targetsUnder,
   type Target,
@@ -9,10 +10,10 @@ import {
 import { disk } from "../case/file-system.ts";
 import { InputError } from "../case/input-error.ts";
 import { isInInstallation } from "../case/installation.ts";
-import { ancestorsOf } from "../case/paths.ts";
+import { ancestorsOf, isWithin } from "../case/paths.ts";
 import { isIgnored } from "../case/project/project.ts";
 import type { Context } from "../case/settings.ts";
-import { Workspace } from "../case/workspace.ts";
+import { Workspace, type Files } from "../case/workspace.ts";
 import { existingPath } from "./context.ts";
 
 /** A target, with the files or folders in it that the user asked about. */
@@ -54,6 +55,13 @@ export function select(pathArguments: readonly string[]): Selected[] {
   }
   const files = new Workspace(disk).snapshot();
   return [...byPath.values()].filter(({ path }) => !isIgnored(path, files));
+}
+
+/** The files that the user's paths stand for in a target. */
+export function filesOf(selected: Selected, files: Files): string[] {
+  const inPart = (part: string): string[] =>
+    files.kind(part) === "file" ? [part] : sourcesOf(selected, files).filter((path) => isWithin(part, path));
+  return selected.parts?.flatMap(inPart) ?? sourcesOf(selected, files);
 }
 
 /** Whether a file may be rewritten: it really lies in the paths given, and not in an OpenFOAM installation. */

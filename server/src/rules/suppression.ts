@@ -19,6 +19,12 @@ function lineText(file: SourceFile, line: number): string {
   return file.text.slice(start, end);
 }
 
+/** Lines that a backslash joins count as one, which goes by the number of the first. */
+function firstOfJoined(file: SourceFile, line: number): number {
+  while (line > 0 && /\s\\$/.test(lineText(file, line - 1))) line--;
+  return line;
+}
+
 const suppressionsIn = oncePer((file: SourceFile): Suppression[] => {
   const found: Suppression[] = [];
   for (let at = file.text.indexOf(marker); at >= 0; at = file.text.indexOf(marker, at + 1)) {
@@ -30,7 +36,7 @@ const suppressionsIn = oncePer((file: SourceFile): Suppression[] => {
     if (codes.length === 0 && !/^\s*(?:$|--|\*\/)/.test(rest)) continue;
     let { line } = file.position(at);
     while (isCommentLine(lineText(file, line))) line++;
-    found.push(wholeFile ? { codes } : { line, codes });
+    found.push(wholeFile ? { codes } : { line: firstOfJoined(file, line), codes });
     at += whole.length;
   }
   return found;
@@ -46,7 +52,7 @@ export function isSuppressed(code: string, { file, start }: Origin): boolean {
   return suppressionsIn(file).some(
     ({ line, codes }) =>
       (codes.length === 0 || codes.includes(code) || codes.includes(familyOf(code))) &&
-      (line === undefined || line === file.position(start).line),
+      (line === undefined || line === firstOfJoined(file, file.position(start).line)),
   );
 }
 
@@ -56,15 +62,13 @@ export function suppressionFixes({ code, at: { file, start } }: Finding, languag
   const insertion = (offset: number, text: string): Fix["edits"] => [
     { file, start: offset, end: offset, text },
   ];
-  const { line } = file.position(start);
+  const line = firstOfJoined(file, file.position(start).line);
   const indent = /^[ \t]*/.exec(lineText(file, line))![0];
   const forLine = `${indent}${opener} ${marker} ${code}${file.lineEnd}`;
   // At the end, since the first line of a dictionary tells editors what it is.
   const forFile = `${file.text.endsWith("\n") ? "" : file.lineEnd}${opener} ${marker}-file ${code}${file.lineEnd}`;
-  const fixes = [
+  return [
     { title: `Ignore ${code} on this line`, edits: insertion(file.lineSpan(line).start, forLine) },
     { title: `Ignore ${code} in this file`, edits: insertion(file.text.length, forFile) },
   ];
-  // A comment line would cut a continued line in two.
-  return line > 0 && /\\\s*$/.test(lineText(file, line - 1)) ? fixes.slice(1) : fixes;
 }

@@ -126,11 +126,31 @@ export class VsCode {
     await this.page.locator(`.editor-instance > .monaco-editor[data-uri$="/${encodeURI(name)}"]`).click();
   }
 
-  async #quickInput(text: string, row: string): Promise<void> {
-    await this.page.keyboard.press("F1");
+  /** Types into the list that is open, and takes a row. */
+  async pick(text: string, row: string | RegExp): Promise<void> {
     const widget = this.page.locator(".quick-input-widget");
     await widget.locator("input[type=text]").fill(text);
     await widget.locator(".monaco-list-row", { hasText: row }).first().click();
+  }
+
+  async #quickInput(text: string, row: string): Promise<void> {
+    await this.page.keyboard.press("F1");
+    await this.pick(text, row);
+  }
+
+  save(): Promise<void> {
+    return this.command("File: Save All Files");
+  }
+
+  /** Applies one of the fixes on offer at the cursor. */
+  async quickFix(title: RegExp, screenshot?: string): Promise<void> {
+    await this.command("Quick Fix...");
+    const row = this.page.locator(".action-widget .monaco-list-row.action", { hasText: title }).first();
+    await row.waitFor();
+    if (screenshot) await this.screenshot(screenshot);
+    // The menu ignores clicks until the pointer has moved over it.
+    await row.hover({ force: true });
+    await row.click({ force: true });
   }
 
   /** Runs a command of the palette by its title. */
