@@ -1,7 +1,9 @@
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
-import { controlsOf, runSpanOf } from "../../../schema/openfoam/control/run-span.ts";
+import { controlsOf, numberIn, runSpanOf } from "../../../schema/openfoam/control/run-span.ts";
+import { runOf } from "../../../schema/openfoam/solvers/solver-table.ts";
 import { replaceWith, type DiagnosticKind, type Rule } from "../../rule.ts";
 import { straysIn } from "../options/strays.ts";
+import { fatalIn } from "../options/subject.ts";
 import { valueAt } from "./schedule.ts";
 
 const noSteps: DiagnosticKind = {
@@ -10,7 +12,8 @@ const noSteps: DiagnosticKind = {
   summary: "The run ends before its first time step.",
   explanation:
     "The solver steps while the time is more than half a step short of `endTime`. If `endTime` is missing, is " +
-    "not after the start, or is nearer than half of `deltaT`, it prints `End` and exits without an error.",
+    "not after the start, or is nearer than half of `deltaT`, it prints `End` and exits without an error. " +
+    "A `deltaT` of 0 crashes it.",
 };
 
 const stopsEarly: DiagnosticKind = {
@@ -32,9 +35,20 @@ export const runLength: Rule<FoamCase> = {
   kinds: [noSteps, stopsEarly],
   check(foamCase, report) {
     const controls = controlsOf(foamCase);
-    if (!controls) return;
+    // A case without fields only makes a mesh, and its timing is never used.
+    if (!controls || foamCase.initialFolder === undefined) return;
+    const step = numberIn(controls, "deltaT");
+    if (step !== undefined && step <= 0) {
+      const consequence = step === 0 ? "divides by zero" : "runs backwards and never reaches endTime";
+      report(
+        noSteps,
+        valueAt(controls, "deltaT"),
+        `deltaT must be above 0. With ${step}, the solver ${consequence}.`,
+        { severity: step === 0 && runOf(foamCase) ? fatalIn(controls) : "warning" },
+      );
+    }
     const stop = controls.value("stopAt");
-    if (typeof stop === "string" && Object.hasOwn(earlyStops, stop)) {
+    if (typeof stop === "string" && Object.hasOwn(earlyStops, stop) && runOf(foamCase)?.solver.algorithm) {
       const at = valueAt(controls, "stopAt");
       report(stopsEarly, at, `The run stops ${earlyStops[stop]}, whatever endTime says.`, {
         fixes: [replaceWith(at, "endTime")],

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
+import { meshFacts } from "../../../case/openfoam/mesh-facts.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { controlsOf, numberIn } from "../../../schema/openfoam/control/run-span.ts";
 import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../rule.ts";
@@ -75,6 +76,14 @@ export const startFolder: Rule<FoamCase> = {
     if (start === undefined) return;
     const found = times.find((time) => Math.abs(time - start) <= 1e-5 * Math.abs(start));
     if (found !== undefined) return checkSpelling(controls, found, folders, report);
+    const { scripts } = foamCase;
+    // Without a mesh, this is one part of a case that is put together elsewhere.
+    const isPart = meshFacts(foamCase).source === "none";
+    if (
+      isPart ||
+      (scripts.exist && ["mapFields", "controlDict", String(start)].some((word) => scripts.mayMention(word)))
+    )
+      return;
     const at = valueAt(controls, "startTime");
     const closest = times.reduce((best, time) =>
       Math.abs(time - start) < Math.abs(best - start) ? time : best,

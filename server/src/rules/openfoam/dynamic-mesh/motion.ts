@@ -57,7 +57,9 @@ function checkValues(block: BoundBlock, report: Report): void {
     block.requires(key) &&
     (numberIn(block, key) === 0 || vectorOf(block.entry(key))?.every((part) => part === 0) === true);
   const still = ["amplitude", "omega", "velocity", "radialVelocity"].find(isZero);
-  if (still)
+  // In a list of solvers, a still one marks the zone that stays put.
+  const isListed = block.document.dictionary.get("solvers") !== undefined;
+  if (still && !isListed)
     report(degenerate, valueAt(block, still), `With ${still} zero, this motion leaves the mesh still.`);
   if (isZero("axis"))
     report(

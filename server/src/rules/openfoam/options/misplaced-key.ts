@@ -3,7 +3,7 @@ import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import type { DiagnosticKind, Fix, Report, Rule } from "../../rule.ts";
 import { appendEntries, removeEntry } from "./entry-edits.ts";
 import { keysExplainedBy, straysIn, type Stray } from "./strays.ts";
-import { fatalIn, inWords } from "./subject.ts";
+import { fatalIn, inWords, stopping } from "./subject.ts";
 import type { DocumentInCase } from "../subject.ts";
 
 const hidden: DiagnosticKind = {
@@ -51,7 +51,7 @@ function reportGroup(strays: readonly Stray[], target: BoundBlock, report: Repor
   report(
     first.cause === "hidden" ? hidden : misplaced,
     first.entry.keyOrigin,
-    `${cause}${isFatal ? ", and the solver stops" : ""}. Move ${them} to ${placeOf(target)}.`,
+    `${cause}${isFatal ? `, and ${stopping(target).consequence}` : ""}. Move ${them} to ${placeOf(target)}.`,
     {
       severity: isFatal ? fatalIn(target) : "warning",
       fixes: moving(strays, target),

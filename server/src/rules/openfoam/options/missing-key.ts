@@ -7,7 +7,7 @@ import type { Option } from "../../../schema/openfoam/types.ts";
 import type { DiagnosticKind, Fix, Rule } from "../../rule.ts";
 import { appendEntries } from "./entry-edits.ts";
 import { keysExplainedBy, lackingKeys, straysIn } from "./strays.ts";
-import { fatalIn, inWords, withArticle } from "./subject.ts";
+import { fatalIn, inWords, stopping, withArticle } from "./subject.ts";
 import type { DocumentInCase } from "../subject.ts";
 
 const missing: DiagnosticKind = {
@@ -31,12 +31,13 @@ function placeOf(block: BoundBlock, option: Option): Origin {
 
 function describe(block: BoundBlock, options: readonly Option[]): string {
   const [first] = options as [Option];
+  const { consequence } = stopping(block);
   const needer = block.broughtBy.get(first)?.name ?? block.name;
   if (options.length > 1)
-    return `${needer} needs ${inWords(options.map(({ key }) => key))}. Without them the solver stops.`;
+    return `${needer} needs ${inWords(options.map(({ key }) => key))}. Without them ${consequence}.`;
   const when = typeof first.required === "object" ? first.required : first.readWhen;
   const reason = when ? `, when ${when.text.replaceAll("`", "")}` : "";
-  return `${needer} needs ${first.key}, ${withArticle(describeType(first.type, block.dialect))}${reason}. Without it the solver stops.`;
+  return `${needer} needs ${first.key}, ${withArticle(describeType(first.type, block.dialect))}${reason}. Without it ${consequence}.`;
 }
 
 function adding(block: BoundBlock, options: readonly Option[]): Fix[] {

@@ -1,7 +1,7 @@
 import { valueInForce } from "../../../schema/openfoam/value-in-force.ts";
 import { replaceWith, type DiagnosticKind, type Fix, type Rule } from "../../rule.ts";
 import { keysExplainedBy, straysIn, type Intent, type Stray } from "./strays.ts";
-import { fatalIn } from "./subject.ts";
+import { fatalIn, stopping } from "./subject.ts";
 import type { DocumentInCase } from "../subject.ts";
 
 const misspelt: DiagnosticKind = {
@@ -36,7 +36,7 @@ export const misspeltKey: Rule<DocumentInCase> = {
       if (stray.cause !== "misspelt") continue;
       const { entry, meant } = stray;
       const isFatal = keysExplainedBy(stray).length > 0;
-      const consequence = isFatal ? "the solver stops for want of it" : consequenceOf(meant);
+      const consequence = isFatal ? stopping(meant.block).consequence : consequenceOf(meant);
       report(
         misspelt,
         entry.keyOrigin,

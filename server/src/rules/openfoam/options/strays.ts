@@ -46,7 +46,17 @@ function hidingBlocks(block: BoundBlock): BoundBlock[] {
   return innerBlocks(block, block.coeffs).flatMap((inner) => [inner, ...hidingBlocks(inner)]);
 }
 
-function misspeltKey({ key, dictionary }: Entry, block: BoundBlock): string | undefined {
+function fitsShape({ dictionary }: Entry, row: Option | undefined): boolean {
+  if (!row) return false;
+  return (
+    ["oneOf", "any", "function1"].includes(row.type.kind) ||
+    (dictionary !== undefined) === (row.type.kind === "block")
+  );
+}
+
+function misspeltKey(entry: Entry, block: BoundBlock): string | undefined {
+  const { key, dictionary } = entry;
+  if (key.endsWith("()")) return undefined;
   const rows = block.options.filter((row) => !row.userNamed && block.reads(row) !== false);
   const known = rows.find((row) => row.mistakenAs?.includes(key) || row.key === /^(\w+)[=:(]/.exec(key)?.[1]);
   if (known) return known.key;
@@ -57,7 +67,7 @@ function misspeltKey({ key, dictionary }: Entry, block: BoundBlock): string | un
   const typed = key.toLowerCase();
   const sharesStem = (name: string): boolean =>
     Math.min(name.length, key.length) >= shortestStem &&
-    (dictionary !== undefined) === (block.option(name)?.type.kind === "block") &&
+    fitsShape(entry, block.option(name)) &&
     (typed.startsWith(name.toLowerCase()) || name.toLowerCase().startsWith(typed));
   const sameLetters = rows.find((row) => row.key.toLowerCase() === typed)?.key;
   const isSomeoneElses = otherReaders(block, key).length > 0;
@@ -90,7 +100,7 @@ function explain(entry: Entry, block: BoundBlock): Stray | undefined {
 
   const neighbours = [...innerBlocks(block, block.options), ...(block.parent ? [block.parent] : [])];
   const home = neighbours.find(
-    (other) => other.option(key) && !other.entry(key) && !other.dictionary.incomplete,
+    (other) => fitsShape(entry, other.option(key)) && !other.entry(key) && !other.dictionary.incomplete,
   );
   if (home && !entry.via) return { entry, block, cause: "misplaced", meant: { block: home, key } };
   return { entry, block, cause: "unread" };

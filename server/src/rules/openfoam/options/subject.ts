@@ -12,6 +12,15 @@ export function fatalIn(block: BoundBlock): Severity {
   return block.tolerant || (scripts.exist && scripts.mayMention(block.document.name)) ? "warning" : "error";
 }
 
+/** The severity and the words for a fault that stops the solver once it reads the key. */
+export function stopping(block: BoundBlock, isRead = true): { severity: Severity; consequence: string } {
+  const isSure = isRead && !block.tolerant;
+  return {
+    severity: isSure ? fatalIn(block) : "warning",
+    consequence: isSure ? "the solver stops" : "the solver stops if it uses this",
+  };
+}
+
 /** The entries that the solver reads and whose text we can trust. */
 export function judgedEntries({ foamCase, document }: DocumentInCase): BoundEntry[] {
   return bindingOf(foamCase, document).entries.filter(
@@ -34,7 +43,7 @@ export function mismatchesIn(
 export function outcomeOf({ block, option }: BoundEntry): { severity: Severity; consequence: string } {
   const otherwise = block.rows(option.key).find((row) => row.otherwise)?.otherwise;
   if (otherwise) return { severity: "warning", consequence: `the solver ${otherwise}` };
-  return { severity: block.reads(option) ? fatalIn(block) : "warning", consequence: "the solver stops" };
+  return stopping(block, block.reads(option) === true);
 }
 
 /** From the first value to the last, where they stand in one stretch of text. */

@@ -1,5 +1,5 @@
 import { switchWords } from "../../../case/openfoam/read-value.ts";
-import { certainly, esi } from "../../../case/openfoam/releases.ts";
+import { certainly, esi, foundation, possibly } from "../../../case/openfoam/releases.ts";
 import type { Value } from "../../../case/openfoam/value.ts";
 import { textOf } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
@@ -8,7 +8,7 @@ import { describeType } from "../../../schema/openfoam/describe.ts";
 import type { Mismatch } from "../../../schema/openfoam/match-value.ts";
 import type { ValueType } from "../../../schema/openfoam/types.ts";
 import { removal, replaceWith, type DiagnosticKind, type Fix, type Report, type Rule } from "../../rule.ts";
-import { excerpt, fatalIn, mismatchesIn, originOf, withArticle } from "./subject.ts";
+import { excerpt, fatalIn, mismatchesIn, originOf, stopping, withArticle } from "./subject.ts";
 import type { DocumentInCase } from "../subject.ts";
 
 const wrongType: DiagnosticKind = {
@@ -94,6 +94,11 @@ function reportSurplus({ entry, block }: BoundEntry, { expected, values }: Misma
   );
 }
 
+function isTakenAsUniform({ block }: BoundEntry, { expected, values: [value] }: Mismatch): boolean {
+  const isBare = expected.kind === "fieldValue" && (value?.kind === "number" || value?.kind === "list");
+  return isBare && possibly(block.dialect, { ...esi(0, 1912), ...foundation(0, 8) });
+}
+
 export const valueType: Rule<DocumentInCase> = {
   kinds: [wrongType, surplus],
   check(subject, report) {
@@ -104,13 +109,19 @@ export const valueType: Rule<DocumentInCase> = {
       reported.add(bound);
       const { entry, block, option } = bound;
       const [advice, fixes] = adviceFor(bound, mismatch);
+      const { severity, consequence } = isTakenAsUniform(bound, mismatch)
+        ? {
+            severity: "warning" as const,
+            consequence: "old releases warn and take it as uniform, and newer ones stop",
+          }
+        : stopping(block, block.reads(option) === true);
       const via = mismatch.values[0]?.via;
       report(
         wrongType,
         originOf(mismatch.values) ?? entry.keyOrigin,
-        `${describeFault(bound, mismatch)}, so the solver stops.${advice}`,
+        `${describeFault(bound, mismatch)}, so ${consequence}.${advice}`,
         {
-          severity: block.reads(option) ? fatalIn(block) : "warning",
+          severity,
           fixes,
           related: via ? [{ at: via, message: `${entry.key} takes its value from here.` }] : [],
         },

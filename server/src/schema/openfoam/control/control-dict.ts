@@ -118,7 +118,7 @@ const duration: readonly Option[] = [
   ),
   required(
     "deltaT",
-    scalarIn({ above: 0 }),
+    scalar,
     "The time step, or the first one with `adjustTimeStep`. Steady solvers use 1, so that time counts iterations.",
     { unit: "s", mistakenAs: ["dt", "timeStep"] },
   ),
@@ -331,9 +331,18 @@ const overrides: readonly Option[] = [
   ),
 ];
 
+const isFragment = condition(
+  "a script merges it into another case's",
+  ({ foamCase, document }) =>
+    document.file.path.endsWith(".orig") && foamCase.initialFolder === undefined && foamCase.scripts.exist,
+);
+
 export const controlDict: FileSchema = {
   name: "controlDict",
   appliesTo: ({ name, subfolder, folder }) =>
     name === "controlDict" && subfolder === "" && folder !== "constant",
-  root: block(() => [...program(), ...duration, ...stepControl, ...output, ...overrides]),
+  root: {
+    ...block(() => [...program(), ...duration, ...stepControl, ...output, ...overrides]),
+    skippedWhen: isFragment,
+  },
 };

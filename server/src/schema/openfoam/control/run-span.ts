@@ -21,7 +21,8 @@ export function numberIn(scope: Scope, key: string): number | undefined {
 
 export function controlsOf(foamCase: FoamCase): BoundBlock | undefined {
   const document = foamCase.document("system/controlDict");
-  return document && bindingOf(foamCase, document).block(document.dictionary);
+  const controls = document && bindingOf(foamCase, document).block(document.dictionary);
+  return controls?.skipped ? undefined : controls;
 }
 
 /** With `latestTime`, that of the first run: a resumed one keeps the same plan. */

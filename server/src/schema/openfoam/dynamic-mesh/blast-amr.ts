@@ -1,6 +1,5 @@
 import { esi } from "../../../case/openfoam/releases.ts";
 import {
-  anything,
   block,
   choice,
   enumeration,
@@ -9,16 +8,15 @@ import {
   list,
   namesOnly,
   onOff,
-  openBlock,
   optional,
   scalar,
   scalarIn,
   selector,
-  userNamed,
   word,
   wordLike,
 } from "../builders.ts";
 import { anyOf, is, unknowable } from "../conditions.ts";
+import { decompositionOverrides } from "../meshing/decompose-par-dict.ts";
 import type { Choice, Option } from "../types.ts";
 import { errorEstimator } from "./error-estimators.ts";
 import { bufferLayers, fluxTable, noBuffer } from "./refinement.ts";
@@ -176,8 +174,6 @@ const policies = selector("load policy", [
   ),
 ]);
 
-const decompositionDoc = "Replaces the entry of `decomposeParDict` when balancing.";
-
 const balancer: readonly Option[] = [
   optional(
     "balance",
@@ -200,18 +196,11 @@ const balancer: readonly Option[] = [
     },
   ),
   optional("loadPolicy", policies, "How the load of a processor is measured.", { default: "cellCount" }),
-  optional(
-    "method",
-    wordLike("ptscotch", "scotch", "hierarchical", "simple"),
-    "The decomposition method for balancing.",
-    { default: { described: "that of `decomposeParDict`" } },
-  ),
+  ...decompositionOverrides
+    .filter(({ key }) => key !== "libs" && key !== "regions")
+    .map((row) => ({ ...row, default: { described: "that of `decomposeParDict`" }, releases: undefined })),
   optional("writeDecomposeDict", onOff, "Whether the decomposition settings in use are written out.", {
     default: false,
-  }),
-  ...["numberOfSubdomains", "coeffs", "constraints"].map((key) => optional(key, anything, decompositionDoc)),
-  userNamed("<method>Coeffs", openBlock(), decompositionDoc, {
-    matching: /^(?:simple|hierarchical|(?:pt)?scotch|metis|kahip|manual|multiLevel|structured)Coeffs$/,
   }),
 ];
 

@@ -140,7 +140,7 @@ const libraryOfSixDoF = (library: string, releases: Releases): Choice =>
 
 const solidBody = choice("solidBody", "Moves the mesh, or one zone of it, rigidly.", solidBodyOptions);
 const zonesDoc = "Moves several cell zones rigidly, each in its own way.";
-export const movingZones = [
+const movingZones = [
   userNamed("<cellZone>", oneOf(openBlock(solidBodyMotion), anything), "A cell zone and its motion."),
 ];
 

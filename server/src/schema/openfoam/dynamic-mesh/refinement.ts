@@ -15,10 +15,11 @@ import {
   sequence,
   tuple,
   userNamed,
-  word,
+  selector,
 } from "../builders.ts";
 import { absent, allOf, anyOf, condition, inReleases, is, isNot, unknowable } from "../conditions.ts";
 import { switchOf } from "../../../case/openfoam/read-value.ts";
+import { setSources } from "../meshing/set-sources.ts";
 import type { Choice, Condition, Option } from "../types.ts";
 
 export const fluxTable = list(tuple(nameOfA("flux"), nameOfA("vectorField", "none", "NaN")));
@@ -163,7 +164,7 @@ const refinementControls = block([
     "regions",
     list(
       sequence(
-        word,
+        selector("cell source", setSources, { partial: true }),
         openBlock([required("minLevel", label, "The level that the region's cells are raised to.")]),
       ),
     ),

@@ -17,7 +17,7 @@ import {
   word,
 } from "../builders.ts";
 import { absent } from "../conditions.ts";
-import type { Choice, Option } from "../types.ts";
+import type { BlockType, Choice, Option } from "../types.ts";
 
 const origin = required("origin", vector, "The centre of the rotation.", {
   unit: "m",
@@ -49,6 +49,10 @@ const shipMotion: readonly Option[] = [
   required("dTi", scalar, "The time over which the period changes by `dTp`.", { unit: "s" }),
   required("dTp", scalar, "The change of the period in each `dTi`.", { unit: "s" }),
 ];
+
+const combines = "Combines several motions.";
+const partOf = (motion: BlockType): Option =>
+  userNamed("<name>", oneOf(motion, anything), "One of the motions.");
 
 const functions = (): Choice[] => [
   choice("linearMotion", "Moves at a constant velocity.", [
@@ -107,17 +111,21 @@ const functions = (): Choice[] => [
   choice(
     "drivenLinearMotion",
     "Follows a body that a rigid-body solver moves.",
-    [required("cOfGdisplacement", word, "The name under which that solver stores the body's displacement.")],
+    [
+      required("cOfGdisplacement", word, "The name under which that solver stores the body's displacement.", {
+        releases: esi(2312),
+      }),
+    ],
     { releases: esi(), open: true },
   ),
-  choice("multiMotion", "Combines several motions.", () => [
-    userNamed("<name>", oneOf(block(solidBodyMotion), anything), "One of the motions."),
-  ]),
+  choice("multiMotion", combines, () => [partOf(block(solidBodyMotion))], { releases: untilFoundation(13) }),
+  choice("multiMotion", combines, () => [partOf(typedMotion)], { releases: foundation(14) }),
   ...onlyIn(foundation(14), namesOnly("none multiValveEnginePistonMotion multiValveEngineValveMotion")),
 ];
 
 const doc = "How the body moves in time.";
 const inline = selector("solid-body motion function", functions);
+const typedMotion: BlockType = block([required("type", inline, doc)]);
 
 /** The rows that choose a motion function, in each release's form. */
 export const solidBodyMotion: readonly Option[] = [
@@ -125,7 +133,7 @@ export const solidBodyMotion: readonly Option[] = [
     releases: untilFoundation(13),
   }),
   required("solidBodyMotionFunction", inline, doc, { releases: foundation(14) }),
-  optional("solidBodyMotionFunction", block([required("type", inline, doc)]), doc, {
+  optional("solidBodyMotionFunction", typedMotion, doc, {
     releases: foundation(14),
   }),
 ];

@@ -165,6 +165,7 @@ function commonOptions(): Option[] {
         scalar,
         "The most by which it may change the time step to land on a write time.",
       ),
+      optional("regions", anything, "The regions, for the few types that work on several."),
       optional("subRegion", word, "A registry of stored fields to work on, in place of the mesh."),
       optional("writeToFile", onOff, "Whether it writes its table under `postProcessing`.", {
         default: true,

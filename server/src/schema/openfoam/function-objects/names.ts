@@ -70,6 +70,13 @@ export const functionObjectNames: Readonly<Record<string, readonly (readonly [Re
   fvMeshMoversMultiValveEngine: [[foundation(12), "multiValveEngineState"]],
   initialisationFunctionObjects: [[esi(), "hydrostaticPressure"]],
   interfaceTrackingFvMesh: [[esi(), "pointHistory writeFreeSurface"]],
+  LagrangianCloud: [
+    [foundation(13), "kinematicParcelCloud kinematicParticleCloud parcelCloud particleCloud"],
+    [
+      foundation(14),
+      "dynamicParcelCloud dynamicParticleCloud multicomponentParcelCloud multicomponentParticleCloud tracerCloud",
+    ],
+  ],
   LagrangianCloudFunctionObjects: [
     [
       foundation(13),
@@ -119,6 +126,7 @@ export const functionObjectNames: Readonly<Record<string, readonly (readonly [Re
     [foundation(), "rigidBodyState"],
     [foundation(11), "rigidBodyPoints"],
   ],
+  runTimePostProcessing: [[esi(), "runTimePostProcessing"]],
   sampling: [[everyRelease, "patchProbes probes sets surfaces"]],
   sixDoFRigidBodyState: [
     [everyRelease, "sixDoFRigidBodyState"],

@@ -123,6 +123,7 @@ const sampledSet = openBlock([
 const isoValue = [
   optional("isoField", nameOfA("scalarField"), "The field whose level set is sampled."),
   optional("isoValue", scalar, "The level."),
+  optional("isoValues", list(scalar), "Several levels, in place of `isoValue`."),
 ];
 
 export const sampledSurface = openBlock([

@@ -126,6 +126,7 @@ export const utilityTypes = (): Choice[] => [
     "Compiles and runs C++ from the dictionary.",
     [
       optional("name", word, "The name of the generated class."),
+      code("codeRead", "when the settings are read"),
       code("codeExecute", "at each execution"),
       code("codeWrite", "at each write"),
       code("codeEnd", "at the end"),
