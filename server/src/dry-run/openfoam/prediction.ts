@@ -5,9 +5,10 @@ import { openCase } from "../../case/openfoam/open-case.ts";
 import type { DryRunRequest } from "../dry-run.ts";
 import { formatCount, formatReal } from "../figures.ts";
 import { limits } from "./limits.ts";
-import { AdaptiveMesh } from "./mesh/adaptive-mesh.ts";
+import type { AdaptiveMesh } from "./mesh/adaptive-mesh.ts";
 import { BaseMesh } from "./mesh/base-mesh.ts";
 import { cellSize, flatAxes } from "./mesh/measures.ts";
+import { plant } from "./mesh/plant.ts";
 import { whyNothingRefines } from "./nothing-refines.ts";
 import { Processors } from "./processors.ts";
 import { CellSources } from "./read/cell-sources.ts";
@@ -73,11 +74,21 @@ export function predict(request: DryRunRequest): Prediction {
   const start = startingMesh(foamCase, Number(time ?? 0), () => progress("Reading the mesh"));
   const base = new BaseMesh(start.mesh);
   const flat = flatAxes(base);
-  const mesh = new AdaptiveMesh(base, plan.keepsFlat && flat.length > 0);
+  // polyRefiner finds a cell's siblings by the levels of their points, and needs no history.
+  const mergeable = plan.splitsPolyhedra ? start.mesh.cellLevel : start.history;
+  const forest = plant(base, plan.keepsFlat && flat.length > 0, mergeable, () =>
+    progress("Tracing the mesh's refinement"),
+  );
+  const { mesh } = forest;
 
   progress("Setting the field");
-  const cells = new CellSources(foamCase, mesh, start.stored);
-  const fields = new StartingFields(foamCase, mesh, cells, time);
+  const cells = new CellSources(foamCase, mesh, (kind, name) => {
+    const stored = start.stored(kind, name);
+    const marks = stored && new Uint8Array(mesh.size);
+    stored?.forEach((mark, cell) => (marks![forest.numbers[cell]!] = mark));
+    return marks;
+  });
+  const fields = new StartingFields(foamCase, forest, cells, time);
   const built = engineOf(plan, { foamCase, mesh, fields, cells });
   const notes = [...start.notes, ...fields.notes, ...plan.notes];
   const known = {
@@ -87,7 +98,7 @@ export function predict(request: DryRunRequest): Prediction {
     meshSource: start.source,
     fieldSources: fields.sources,
     flatAxes: flat,
-    baseSizes: new Float64Array(base.cellCount).map((_, cell) => cellSize(mesh, cell, flat[0])),
+    baseSizes: new Float64Array(mesh.base.cellCount).map((_, cell) => cellSize(mesh, cell, flat[0])),
     clock,
     reinitialised: options.reinitialise === true && fields.hasRegions,
     notes,

@@ -5,6 +5,7 @@ import { cellsAtPoints, pointMeans } from "../mesh/point-use.ts";
 import { every, type Engine, type Search, type Workbench } from "./engine.ts";
 import { countMarks, grownAcrossFaces, marksWhere, union, withChildren, type Marks } from "./marks.ts";
 import { nonHexahedra } from "./protection.ts";
+import type { Region } from "./regions.ts";
 import { cellsToSplit, parentsToMerge, parentsWhere } from "./selection.ts";
 
 /** Cells are wanted where a field lies strictly between two levels. */
@@ -13,8 +14,8 @@ export interface Band {
   values(mesh: AdaptiveMesh): Float64Array;
   readonly lower: number;
   readonly upper: number;
-  /** One for each base cell of the zone that the test is confined to. */
-  readonly zone?: Marks;
+  /** What the test is confined to. */
+  readonly zone?: Region;
 }
 
 export interface RefineSettings {
@@ -34,10 +35,8 @@ function inBand(
   atPoints: boolean,
 ): Marks {
   if (atPoints) return cellsAtPoints(mesh, pointMeans(mesh, values), lower, upper);
-  return marksWhere(
-    mesh,
-    (cell) => values[cell]! > lower && values[cell]! < upper && zone?.[mesh.rootOf(cell)] !== 0,
-  );
+  const inZone = zone?.(mesh);
+  return marksWhere(mesh, (cell) => values[cell]! > lower && values[cell]! < upper && inZone?.[cell] !== 0);
 }
 
 function search(mesh: AdaptiveMesh, { bands, atPoints }: RefineSettings): Search[] {

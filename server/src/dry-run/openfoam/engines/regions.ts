@@ -1,4 +1,5 @@
 import type { AdaptiveMesh } from "../mesh/adaptive-mesh.ts";
+import { resized } from "../mesh/arrays.ts";
 import { geometryOf } from "../mesh/geometry.ts";
 import { cross, dot, minus, times, type Vector } from "../mesh/vectors.ts";
 import { marksWhere, type Marks } from "./marks.ts";
@@ -65,9 +66,15 @@ export function halfSpace(point: Vector, normal: Vector): Region {
   return holding((x, y, z) => dot(minus([x, y, z], point), normal) > 0);
 }
 
-/** These base cells, with all that they have split into. */
-export function baseCells(roots: Marks): Region {
-  return (mesh) => marksWhere(mesh, (cell) => roots[mesh.rootOf(cell)] === 1);
+/** The cells marked on the starting mesh, with all that they have split or merged into. */
+export function startingCells(marks: Marks): Region {
+  return (mesh) => {
+    const members = resized(marks, mesh.size);
+    for (let cell = marks.length - 1; cell >= mesh.base.cellCount; cell--)
+      members[mesh.parentOf(cell)]! |= members[cell]!;
+    for (let cell = marks.length; cell < mesh.size; cell++) members[cell] = members[mesh.parentOf(cell)]!;
+    return members;
+  };
 }
 
 export function outside(region: Region): Region {

@@ -6,6 +6,7 @@ import {
   splitSize,
   type AdaptiveMesh,
 } from "../mesh/adaptive-mesh.ts";
+import { rangeOver } from "../mesh/arrays.ts";
 import { faceJumps, leaves } from "../mesh/neighbours.ts";
 import { countMarks, members, type Marks } from "./marks.ts";
 
@@ -46,25 +47,25 @@ export function cellsToSplit(mesh: AdaptiveMesh, wanted: Marks, limits: Limits):
   // A finer neighbour of a protected cell could only split by forcing that cell to.
   if (protectedCells.length > 0) closeOver(barred, mesh.derived(jumps), 0);
 
+  // The solver reckons seven more cells to a split, even in two dimensions.
+  const budget = maxCells === undefined ? Infinity : Math.trunc((maxCells - mesh.leafCount) / 7);
+  const isShort = countMarks(mesh, wanted) >= budget;
   const cells = mesh.derived(leaves);
+  // Short of budget, it goes by whole levels, and the highest limit of any cell then holds for all.
+  const limit = isShort && typeof maxLevel !== "number" ? rangeOver(maxLevel, cells)[1] : maxLevel;
   const chosen = new Uint8Array(mesh.size);
   const perLevel = new Float64Array(256);
   for (let at = 0; at < cells.length; at++) {
     const cell = cells[at]!;
-    if (wanted[cell] === 0 || level[cell]! >= maxLevelOf(maxLevel, cell) || barred[cell] === 1) continue;
+    if (wanted[cell] === 0 || level[cell]! >= maxLevelOf(limit, cell) || barred[cell] === 1) continue;
     chosen[cell] = 1;
     perLevel[level[cell]!]!++;
   }
   if (perLevel.every((count) => count === 0)) return new Int32Array(0);
-
-  // The solver reckons seven more cells to a split, even in two dimensions.
-  const budget = maxCells === undefined ? Infinity : Math.trunc((maxCells - mesh.leafCount) / 7);
-  if (countMarks(mesh, wanted) >= budget) {
-    let total = 0;
-    const lastLevel = perLevel.findIndex((count) => (total += count) > budget);
-    for (let cell = 0; lastLevel >= 0 && cell < chosen.length; cell++)
-      if (level[cell]! > lastLevel) chosen[cell] = 0;
-  }
+  let total = 0;
+  const lastLevel = perLevel.findIndex((count) => (total += count) > budget);
+  for (let cell = 0; lastLevel >= 0 && cell < chosen.length; cell++)
+    if (level[cell]! > lastLevel) chosen[cell] = 0;
   closeOver(chosen, mesh.derived(jumps), 1);
   return members(chosen);
 }

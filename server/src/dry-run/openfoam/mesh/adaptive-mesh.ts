@@ -91,6 +91,13 @@ export class AdaptiveMesh {
     return this.patterns[this.splitOf(cell)]!.children.length;
   }
 
+  cornersOfChild(cell: number, child: number): Int32Array {
+    const lattice = this.splits[splitSize * this.splitOf(cell) + splitLattice]!;
+    return this.patterns[this.splitOf(cell)]!.children[child]!.corners.map(
+      (place) => this.lattices[lattice + place]!,
+    );
+  }
+
   /** The child that takes over its parent's number in the solver: the one at the oldest corner. */
   heir(cell: number): number {
     const lattice = this.splits[splitSize * this.splitOf(cell) + splitLattice]!;
@@ -101,9 +108,9 @@ export class AdaptiveMesh {
     return this.firstChild(cell) + oldest;
   }
 
-  /** A field, given for the base cells, that follows every later split and merge. */
-  carry(baseValues: Float64Array): CellValues {
-    const field = { values: resized(baseValues, this.state.length) };
+  /** A field, given for the cells numbered so far, that follows every later split and merge. */
+  carry(values: Float64Array): CellValues {
+    const field = { values: resized(values, this.state.length) };
     this.#fields.push(field);
     return field;
   }

@@ -1,4 +1,4 @@
-import { groupPairs, Pairs, type Lists } from "./arrays.ts";
+import { groupPairs, listAt, Pairs, type Lists } from "./arrays.ts";
 
 /** Stands for no cell, patch, point or split. */
 export const none = -1;
@@ -82,6 +82,17 @@ export class BaseMesh {
     if (face >= 0) for (let at = starts[face]!; at < starts[face + 1]!; at++) points.push(items[at]!);
     else for (let at = starts[~face + 1]! - 1; at >= starts[~face]!; at--) points.push(items[at]!);
     return points;
+  }
+
+  /** For each point of a cyclic patch, the point of its partner that it stands for. Empty for any other patch. */
+  imagesOn(patch: number): Map<number, number> {
+    const { start, count, partner } = this.patches[patch]!;
+    const images = new Map<number, number>();
+    for (let face = 0; partner !== none && face < count; face++) {
+      const twin = listAt(this.faces, this.patches[partner]!.start + face);
+      listAt(this.faces, start + face).forEach((point, at) => images.set(point, twin.at(-at)!));
+    }
+    return images;
   }
 
   /** Whether a patch is the front or back of a two-dimensional mesh. */

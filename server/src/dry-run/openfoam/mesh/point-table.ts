@@ -1,4 +1,4 @@
-import { listAt, withRoom } from "./arrays.ts";
+import { withRoom } from "./arrays.ts";
 import { none, type BaseMesh } from "./base-mesh.ts";
 
 /** Numbers the points that splits add, so that all cells round an edge get the same middle. */
@@ -11,18 +11,14 @@ export class PointTable {
   // has few edges, and they are made together, so this is both smaller and quicker than a hash table.
   /** Three to a point: the first middle of its chain, and for a middle the next one and its lower end. */
   #links: Int32Array;
+  /** Base points that are in a chain. On a damaged mesh, linking one twice would make a loop. */
+  readonly #adopted = new Set<number>();
 
   constructor(private readonly base: BaseMesh) {
     this.count = base.pointCount;
     this.#links = new Int32Array(3 * this.count);
-    base.patches.forEach(({ start, count, partner }, patch) => {
-      if (partner === none) return;
-      const images = new Map<number, number>();
-      for (let face = 0; face < count; face++) {
-        const twin = listAt(base.faces, base.patches[partner]!.start + face);
-        listAt(base.faces, start + face).forEach((point, at) => images.set(point, twin.at(-at)!));
-      }
-      this.images.set(patch, images);
+    base.patches.forEach(({ partner }, patch) => {
+      if (partner !== none) this.images.set(patch, base.imagesOn(patch));
     });
   }
 
@@ -81,8 +77,6 @@ export class PointTable {
       this.#adopted.add(middle);
     });
   }
-
-  readonly #adopted = new Set<number>();
 
   #link(from: number, to: number, middle: number): void {
     const higher = Math.max(from, to);

@@ -64,9 +64,10 @@ export function blastPlan({ type, options }: RefiningEntry): Plan {
   const isFunctionObject = type === "loadBalancedAMR";
   const [refining, merging] = [readTiming(keys, "Refine", true), readTiming(keys, "Unrefine", true)];
   const refiner = keys.oneOf("refiner", ["hexRefiner", "polyRefiner", "directionalRefiner"], "hexRefiner");
+  const isPoly = refiner === "polyRefiner";
   const common = {
-    keepsFlat: refiner === "polyRefiner" || !keys.flag("force3D", false),
-    splitsPolyhedra: refiner === "polyRefiner",
+    keepsFlat: isPoly || !keys.flag("force3D", false),
+    splitsPolyhedra: isPoly,
     maxCells: keys.whole("maxCells", 1, Infinity),
     balancing: readBalancing(keys, isFunctionObject),
     notes:
@@ -101,8 +102,11 @@ export function blastPlan({ type, options }: RefiningEntry): Plan {
         merging,
         calls: isFunctionObject ? readCalls(keys) : undefined,
         maxCells: common.maxCells,
-        refineBuffer: layers("nRefinementBufferLayers", layers("nBufferLayers", 0)),
-        mergeBuffer: layers("nUnrefinementBufferLayers", layers("nBufferLayers", 0)),
+        refineBuffer: layers(
+          "nRefinementBufferLayers",
+          layers("nBufferLayers", isPoly && materials.mesh.flat ? 3 : 0),
+        ),
+        mergeBuffer: layers("nUnrefinementBufferLayers", layers("nBufferLayers", isPoly ? 2 : 0)),
         protectedPatches: protectedPatches(keys, materials),
         protectedDepth: layers("nPatchesBuffers", 1) + (layers("maxRefinement", 1) - 1) * widestBuffer,
         balanceAcrossEdges: keys.flag("edgeBasedConsistency", true),

@@ -2,7 +2,7 @@ import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { asVector } from "../../../case/openfoam/read-value.ts";
 import { marksWhere, type Marks } from "../engines/marks.ts";
 import {
-  baseCells,
+  startingCells,
   boxes,
   cylinder,
   halfSpace,
@@ -15,7 +15,7 @@ import type { AdaptiveMesh } from "../mesh/adaptive-mesh.ts";
 import { plus, type Vector } from "../mesh/vectors.ts";
 import { Keys, soundDocument, Unpredictable } from "./keys.ts";
 
-/** The sets and zones that the mesh comes with, as marks on its base cells. */
+/** The sets and zones that the mesh comes with, as marks on its cells. */
 export type StoredCells = (kind: "set" | "zone", name: string) => Marks | undefined;
 
 function boxCorners(keys: Keys): [Vector, Vector][] {
@@ -99,7 +99,7 @@ export class CellSources {
     const all = keys
       .names(keys.spelling(kind, `${kind}s`, "name"))
       .map((name) => this.named(kind, name, before));
-    return baseCells(
+    return startingCells(
       all.reduce((a, b) => a.map((mark, cell) => mark | b[cell]!), new Uint8Array(this.mesh.size)),
     );
   }
@@ -107,7 +107,7 @@ export class CellSources {
   /** One of Foundation's zone generators. Without a type, it names a zone of the mesh. */
   zone(name: string, keys: Keys): Region {
     const type = keys.name("type", "lookup");
-    if (type === "lookup") return baseCells(this.named("zone", keys.name("name", name)));
+    if (type === "lookup") return startingCells(this.named("zone", keys.name("name", name)));
     const isTurned = ["n1", "axis", "rotation"].some((key) => keys.has(key));
     const shape = isTurned || keys.has("zone") || keys.has("zones") ? undefined : shapes.get(type);
     if (!shape) throw new Unpredictable(`it cannot work out the cells of the ${type} zone ${name}`);

@@ -3,7 +3,7 @@ import { componentCount, parseFieldClass } from "../../../case/openfoam/field-fi
 import type { CaseDocument, FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { asName, asNumber, asNumbers, isKnown, nameOf } from "../../../case/openfoam/read-value.ts";
 import type { Field } from "../engines/field.ts";
-import type { AdaptiveMesh } from "../mesh/adaptive-mesh.ts";
+import type { Forest } from "../mesh/plant.ts";
 import { leaves } from "../mesh/neighbours.ts";
 import type { CellSources } from "./cell-sources.ts";
 import { Keys, soundDocument, Unpredictable } from "./keys.ts";
@@ -69,7 +69,7 @@ export class StartingFields {
   /** `time` is a folder of results, to which setFields is not applied. */
   constructor(
     private readonly foamCase: FoamCase,
-    private readonly mesh: AdaptiveMesh,
+    private readonly start: Forest,
     private readonly cells: CellSources,
     private readonly time: string | undefined,
   ) {}
@@ -99,9 +99,10 @@ export class StartingFields {
   }
 
   #assign(field: Field, assignments: readonly Assignment[]): void {
-    const cells = this.mesh.derived(leaves);
+    const { mesh } = this.start;
+    const cells = mesh.derived(leaves);
     for (const { value, region } of assignments) {
-      const inside = region?.(this.mesh);
+      const inside = region?.(mesh);
       field.forEach(({ cells: { values } }, component) => {
         for (let at = 0; at < cells.length; at++)
           if (inside?.[cells[at]!] !== 0) values[cells[at]!] = value[component]!;
@@ -110,7 +111,8 @@ export class StartingFields {
   }
 
   #load(name: string): void {
-    const { foamCase, mesh, time } = this;
+    const { foamCase, time } = this;
+    const { mesh, numbers: cellNumbers } = this.start;
     const folders = time === undefined ? ["0", "0.orig", "0.org", foamCase.initialFolder ?? "0"] : [time];
     const path = folders.map((folder) => `${folder}/${name}`).find((each) => foamCase.locate(each));
     const document = path === undefined ? undefined : soundDocument(foamCase, path);
@@ -128,9 +130,9 @@ export class StartingFields {
     const numbers = isReplaced ? assignments[0]!.value : internalValues(document, width, mesh.leafCount);
     const fixed = mesh.base.patches.map((patch) => fixedValue(document, patch));
     const field = Array.from({ length: width }, (_, component) => {
-      const values = new Float64Array(mesh.leafCount);
-      for (let cell = 0; cell < values.length; cell++)
-        values[cell] = numbers[(cell * width + component) % numbers.length]!;
+      const values = new Float64Array(mesh.size);
+      for (let cell = 0; cell < cellNumbers.length; cell++)
+        values[cellNumbers[cell]!] = numbers[(cell * width + component) % numbers.length]!;
       return { cells: mesh.carry(values), fixed: fixed.map((value) => value?.[component]) };
     });
     this.#assign(field, assignments);

@@ -4,6 +4,7 @@ import { asName, asNumbers, namedBlocks } from "../../../case/openfoam/read-valu
 import { certainly, foundation, possibly } from "../../../case/openfoam/releases.ts";
 import { dynamicRefine, foundationRefiner, type Band } from "../engines/dynamic-refine.ts";
 import { controlField, type RefinementControls } from "../engines/refinement-controls.ts";
+import { startingCells } from "../engines/regions.ts";
 import { Keys } from "./keys.ts";
 import {
   describeRange,
@@ -44,7 +45,10 @@ function readBand(keys: Keys, controls: Keys | undefined, hasZones: boolean, mat
   const limits = {
     lower: keys.number("lowerRefineLevel"),
     upper: keys.number("upperRefineLevel"),
-    zone: hasZones && keys.has("cellZone") ? materials.cells.named("zone", keys.name("cellZone")) : undefined,
+    zone:
+      hasZones && keys.has("cellZone")
+        ? startingCells(materials.cells.named("zone", keys.name("cellZone")))
+        : undefined,
   };
   if (controls && keys.name("field") === "internalRefinementField") {
     const settings = readControls(controls, keys, materials);

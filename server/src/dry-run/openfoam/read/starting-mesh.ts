@@ -11,6 +11,7 @@ import { subset } from "../mesh/subset.ts";
 import { blockZone, meshFromBlocks } from "./block-layout.ts";
 import { CellSources, type StoredCells } from "./cell-sources.ts";
 import { Keys, sound, soundDocument, Unpredictable } from "./keys.ts";
+import { readHistory } from "./refinement-history.ts";
 import { furtherSteps, noMeshYet, scriptText, subsetCommand } from "./meshing-steps.ts";
 import { indicesIn, listsIn } from "./number-lists.ts";
 import { blocksOfFile, listsOfFile, readPolyMesh } from "./poly-mesh.ts";
@@ -20,6 +21,8 @@ export interface StartingMesh {
   /** Where it comes from, in a few words. */
   readonly source: string;
   readonly stored: StoredCells;
+  /** For each cell, how many merges its refinementHistory can undo. */
+  readonly history?: Uint8Array;
   readonly notes: readonly string[];
 }
 
@@ -57,7 +60,13 @@ function fromFiles(foamCase: FoamCase, folder: string, pointsFolder: string, tic
       `blockMeshDict makes ${formatCount(planned)} cells, so ${folder} may be out of date. Remove it to start from blockMeshDict.`,
     );
   }
-  return { mesh, source: folder, stored: storedIn(foamCase, folder, mesh.cellCount), notes };
+  return {
+    mesh,
+    source: folder,
+    stored: storedIn(foamCase, folder, mesh.cellCount),
+    history: readHistory(foamCase, folder, mesh),
+    notes,
+  };
 }
 
 /** The cells that subsetMesh keeps, and the patch for the faces it lays bare; nothing if the case does not use it. */
