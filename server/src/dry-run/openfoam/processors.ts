@@ -1,7 +1,7 @@
 import type { AdaptiveMesh } from "./mesh/adaptive-mesh.ts";
 import { geometryOf } from "./mesh/geometry.ts";
 import { leaves } from "./mesh/neighbours.ts";
-import { dot, vectorAt, type Vector } from "./mesh/vectors.ts";
+import { dot, vectorAt, type Vector } from "../../geometry/vectors.ts";
 import type { Step } from "./simulate.ts";
 
 export interface Decomposition {

@@ -1,5 +1,5 @@
 import { hexEdges, type Block, type CurvedEdge } from "../../../case/openfoam/mesh/block-mesh-model.ts";
-import type { Vector } from "../mesh/vectors.ts";
+import type { Vector } from "../../../geometry/vectors.ts";
 import { curveOf, divide, reversed } from "./curves.ts";
 
 /** A block's edge, divided. */

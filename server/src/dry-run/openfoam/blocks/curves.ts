@@ -11,7 +11,7 @@ import {
   turned,
   unit,
   type Vector,
-} from "../mesh/vectors.ts";
+} from "../../../geometry/vectors.ts";
 
 /** The point of a block's edge at a share of the way along it. */
 export type Curve = (share: number) => Vector;

@@ -8,7 +8,7 @@ import {
 } from "../../../case/openfoam/mesh/block-topology.ts";
 import type { MeshPatch, PolyMesh } from "../mesh/base-mesh.ts";
 import { FaceCollector } from "../mesh/face-collector.ts";
-import { length, minus, vectorAt, type Vector } from "../mesh/vectors.ts";
+import { length, minus, vectorAt, type Vector } from "../../../geometry/vectors.ts";
 import { BlockGrid, numberAt, type SideGrid } from "./block-grid.ts";
 import { curvesByEnds, writeBlockPoints } from "./block-points.ts";
 

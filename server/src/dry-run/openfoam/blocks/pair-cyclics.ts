@@ -13,7 +13,7 @@ import {
   unit,
   vectorAt,
   type Vector,
-} from "../mesh/vectors.ts";
+} from "../../../geometry/vectors.ts";
 
 /** A direction along which no two faces of a regular grid lie equally far. */
 const skew = unit([1, Math.SQRT2 / 3, Math.PI / 17]);

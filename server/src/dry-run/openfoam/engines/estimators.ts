@@ -4,7 +4,7 @@ import { none } from "../mesh/base-mesh.ts";
 import { geometryOf } from "../mesh/geometry.ts";
 import { cellSize, extents, flatAxes, forEachFace, leafAt, rootAt } from "../mesh/measures.ts";
 import { cyclicPairs, facePairs, leaves } from "../mesh/neighbours.ts";
-import { dot, length, minus, unit, vectorAt, type Vector } from "../mesh/vectors.ts";
+import { dot, length, minus, unit, vectorAt, type Vector } from "../../../geometry/vectors.ts";
 import { gradient, gradientMagnitudes, magnitudes, type Component, type Field } from "./field.ts";
 import { maxLevelOf } from "./selection.ts";
 

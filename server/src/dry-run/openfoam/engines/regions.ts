@@ -1,7 +1,7 @@
 import type { AdaptiveMesh } from "../mesh/adaptive-mesh.ts";
 import { resized } from "../mesh/arrays.ts";
 import { geometryOf } from "../mesh/geometry.ts";
-import { cross, dot, minus, times, type Vector } from "../mesh/vectors.ts";
+import { cross, dot, minus, times, type Vector } from "../../../geometry/vectors.ts";
 import { marksWhere, type Marks } from "./marks.ts";
 
 /** Picks cells of the mesh as it stands. */

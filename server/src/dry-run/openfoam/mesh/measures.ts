@@ -3,7 +3,7 @@ import { listAt } from "./arrays.ts";
 import { none, type BaseMesh } from "./base-mesh.ts";
 import { geometryOf, measureFace } from "./geometry.ts";
 import { leaves, standing } from "./neighbours.ts";
-import { dot, length, minus, times, unit, vectorAt, type Vector } from "./vectors.ts";
+import { dot, length, minus, times, unit, vectorAt, type Vector } from "../../../geometry/vectors.ts";
 
 export interface Face {
   readonly cell: number;

@@ -3,7 +3,7 @@ import { BaseMesh, none } from "./base-mesh.ts";
 import { coarsen, type Coarsening } from "./coarsen.ts";
 import { geometryOf } from "./geometry.ts";
 import { rootCell } from "./root-cell.ts";
-import { length, minus, vectorAt } from "./vectors.ts";
+import { length, minus, vectorAt } from "../../../geometry/vectors.ts";
 
 export interface Forest {
   readonly mesh: AdaptiveMesh;

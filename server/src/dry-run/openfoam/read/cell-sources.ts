@@ -12,7 +12,7 @@ import {
   type Region,
 } from "../engines/regions.ts";
 import type { AdaptiveMesh } from "../mesh/adaptive-mesh.ts";
-import { plus, type Vector } from "../mesh/vectors.ts";
+import { plus, type Vector } from "../../../geometry/vectors.ts";
 import { Keys, soundDocument, Unpredictable } from "./keys.ts";
 
 /** The sets and zones that the mesh comes with, as marks on its cells. */
