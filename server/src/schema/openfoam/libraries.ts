@@ -2,6 +2,7 @@ import type { Dictionary } from "../../case/openfoam/dictionary.ts";
 import type { FoamCase } from "../../case/openfoam/foam-case.ts";
 import { asName, isKnown, itemsOf } from "../../case/openfoam/read-value.ts";
 import { oncePer, type Origin } from "../../case/source-file.ts";
+import { optionalLibraries } from "./optional-libraries.ts";
 import { stockLibraries } from "./stock-libraries.ts";
 import type { Scope } from "./types.ts";
 
@@ -59,9 +60,21 @@ export const loadedLibraries = oncePer((foamCase: FoamCase): Libraries => {
   };
 });
 
-/** A library that is no part of OpenFOAM and may add names to its selection tables. */
-export function ownLibrary(foamCase: FoamCase, scope?: Scope): Library | undefined {
+function librariesFor(foamCase: FoamCase, scope: Scope | undefined): Library[] {
   const listed = [...loadedLibraries(foamCase).listed];
   for (let block = scope; block; block = block.parent) listed.push(...librariesIn(block.dictionary).listed);
-  return listed.find(({ name }) => !stockLibraries.has(name));
+  return listed;
+}
+
+/** OpenFOAM's own, blastAMR's or meshBalancing's. */
+export const isKnownLibrary = (name: string): boolean =>
+  stockLibraries.has(name) || optionalLibraries.has(name);
+
+/** A library that may add names to the selection tables of a block, or of any block. */
+export function ownLibrary(foamCase: FoamCase, scope?: Scope): Library | undefined {
+  // Our tables hold what blastAMR and meshBalancing add to these files, but not what they add to others.
+  const isDescribed = ["controlDict", "dynamicMeshDict"].includes(scope?.document.name ?? "");
+  return librariesFor(foamCase, scope).find(
+    ({ name }) => !(isDescribed ? isKnownLibrary(name) : stockLibraries.has(name)),
+  );
 }

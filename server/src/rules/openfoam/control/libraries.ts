@@ -6,7 +6,7 @@ import type { BoundBlock, Selection } from "../../../schema/openfoam/bound-block
 import { controlsOf } from "../../../schema/openfoam/control/run-span.ts";
 import { dynamicMeshesOf } from "../../../schema/openfoam/dynamic-mesh/in-case.ts";
 import { functionObjectsOf } from "../../../schema/openfoam/function-objects/in-case.ts";
-import { loadedLibraries, type Library } from "../../../schema/openfoam/libraries.ts";
+import { isKnownLibrary, loadedLibraries, type Library } from "../../../schema/openfoam/libraries.ts";
 import { optionalLibraries } from "../../../schema/openfoam/optional-libraries.ts";
 import { runOf } from "../../../schema/openfoam/solvers/solver-table.ts";
 import { stockLibraries } from "../../../schema/openfoam/stock-libraries.ts";
@@ -35,11 +35,10 @@ const badName: DiagnosticKind = {
 };
 
 const fileName = (name: string): string => `"lib${name}.so"`;
-const isKnown = (name: string): boolean => stockLibraries.has(name) || optionalLibraries.has(name);
 
 /** Only a slip of one letter counts, since people name their own libraries after those that they copy. */
 function slipFor({ name }: Library): string | undefined {
-  if (isKnown(name)) return undefined;
+  if (isKnownLibrary(name)) return undefined;
   const candidates = [...stockLibraries, ...optionalLibraries.keys()].filter(
     (each) => Math.abs(each.length - name.length) <= 1,
   );
@@ -100,7 +99,7 @@ function checkLoaded(
   if (suppliers.some((each) => loaded.includes(each)) || (!isSolverKnown && stockLibraries.has(library)))
     return;
   const otherwise = block.rows(entry.key).find((row) => row.otherwise)?.otherwise;
-  const own = listed.find((each) => !isKnown(each.name));
+  const own = listed.find((each) => !isKnownLibrary(each.name));
   const unless = own
     ? ` Unless ${own.written} links it, the`
     : isSolverKnown

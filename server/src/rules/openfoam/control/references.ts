@@ -71,7 +71,7 @@ function fieldFault(reference: Reference, wanted: RegExp): Fault | undefined {
   const alternatives = held.map((field) => field.name);
   if (isPattern(reference) && alternatives.some((each) => matchesPattern(name, each))) return undefined;
   const field = findField(block.foamCase, name, region);
-  const doubtful = ownLibrary(block.foamCase) !== undefined;
+  const doubtful = ownLibrary(block.foamCase, block) !== undefined;
   if (field.answer === "no") return { text: `The solver has no field ${name}`, alternatives, doubtful };
   if (field.answer !== "yes") return undefined;
   if (field.className && !wanted.test(field.className)) {

@@ -1,10 +1,9 @@
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
-import { nameOf } from "../../../case/openfoam/read-value.ts";
 import { certainly, foundation } from "../../../case/openfoam/releases.ts";
 import { bindingOf } from "../../../schema/openfoam/binder.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { controlsOf } from "../../../schema/openfoam/control/run-span.ts";
-import { functionListsOf, functionObjectsOf } from "../../../schema/openfoam/function-objects/in-case.ts";
+import { functionListsOf } from "../../../schema/openfoam/function-objects/in-case.ts";
 import type { DiagnosticKind, Report, Rule } from "../../rule.ts";
 import { straysIn } from "../options/strays.ts";
 
@@ -42,11 +41,9 @@ export const placement: Rule<FoamCase> = {
       );
     }
     for (const list of [inControls, inFile]) if (list) checkList(list, report);
-    const controls = controlsOf(foamCase);
-    const hosts = new Set([controls, ...functionObjectsOf(foamCase)]);
-    const documents = [controls, inFile].flatMap((block) => block ?? []);
-    for (const { entry, block, cause } of documents.flatMap(straysIn)) {
-      if (cause !== "unread" || !hosts.has(block) || !nameOf(entry.dictionary?.get("type"))) continue;
+    const documents = [controlsOf(foamCase), inFile].flatMap((block) => block ?? []);
+    for (const { entry, cause } of documents.flatMap(straysIn)) {
+      if (cause !== "lostFunction") continue;
       report(misplaced, entry.keyOrigin, `${entry.key} is not directly inside functions, so it never runs.`);
     }
   },

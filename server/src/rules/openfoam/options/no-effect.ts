@@ -25,9 +25,14 @@ const maxNamedReaders = 3;
 export const unreadKey: Rule<DocumentInCase> = {
   kinds: [unread],
   check(subject, report) {
-    for (const { cause, entry, block } of straysIn(subject)) {
+    const strays = straysIn(subject);
+    // The keys of a class that this release does not select are one fault with it.
+    const deselected = strays.flatMap((stray) =>
+      stray.cause === "foreign" && stray.rows[0]!.type.kind === "choice" ? stray.block : [],
+    );
+    for (const { cause, entry, block } of strays) {
       // What a macro or include brings in may be there for another reader.
-      if (cause !== "unread" || entry.via || entry.damaged) continue;
+      if (cause !== "unread" || entry.via || entry.damaged || deselected.includes(block)) continue;
       const readers = otherReaders(block, entry.key);
       const owners =
         readers.length > 0 && readers.length <= maxNamedReaders

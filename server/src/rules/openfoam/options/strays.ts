@@ -17,7 +17,7 @@ export interface Intent {
 export type Stray = { readonly entry: Entry; readonly block: BoundBlock } & (
   | { readonly cause: "hidden" | "misspelt" | "misplaced"; readonly meant: Intent }
   | { readonly cause: "foreign"; readonly rows: readonly Option[]; readonly meant?: Intent }
-  | { readonly cause: "unread"; readonly meant?: undefined }
+  | { readonly cause: "unread" | "lostFunction"; readonly meant?: undefined }
 );
 
 const shortestStem = 5;
@@ -103,7 +103,9 @@ function explain(entry: Entry, block: BoundBlock): Stray | undefined {
     (other) => fitsShape(entry, other.option(key)) && !other.entry(key) && !other.dictionary.incomplete,
   );
   if (home && !entry.via) return { entry, block, cause: "misplaced", meant: { block: home, key } };
-  return { entry, block, cause: "unread" };
+  const holdsFunctions = block.option("functions") ?? block.option("executeControl");
+  const isFunction = holdsFunctions && entry.dictionary?.get("type");
+  return { entry, block, cause: isFunction ? "lostFunction" : "unread" };
 }
 
 /** Any function may take its settings from a block beside it. */

@@ -1,13 +1,13 @@
 import { switchWords } from "../../../case/openfoam/read-value.ts";
 import { certainly, esi, foundation, possibly } from "../../../case/openfoam/releases.ts";
 import type { Value } from "../../../case/openfoam/value.ts";
-import { textOf } from "../../../case/source-file.ts";
+import { textOf, type Origin } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
 import type { BoundEntry } from "../../../schema/openfoam/binder.ts";
 import { describeType } from "../../../schema/openfoam/describe.ts";
 import type { Mismatch } from "../../../schema/openfoam/match-value.ts";
 import type { ValueType } from "../../../schema/openfoam/types.ts";
-import { removal, replaceWith, type DiagnosticKind, type Fix, type Report, type Rule } from "../../rule.ts";
+import { replaceWith, type DiagnosticKind, type Fix, type Report, type Rule } from "../../rule.ts";
 import { excerpt, fatalIn, mismatchesIn, originOf, stopping, withArticle } from "./subject.ts";
 import type { DocumentInCase } from "../subject.ts";
 
@@ -58,12 +58,14 @@ function respelt(expected: ValueType, value: Value, entry: BoundEntry["entry"]):
   }
 }
 
+const withBlank = (at: Origin): Origin => (at.file.text[at.end] === " " ? { ...at, end: at.end + 1 } : at);
+
 function adviceFor({ entry }: BoundEntry, { expected, values: [value] }: Mismatch): [string, Fix[]] {
   if (!value) return ["", []];
   if (value.kind === "punctuation" && "=:".includes(value.text))
     return [
       " A key and its value have only a space between them.",
-      [removal(value.origin, `Remove the ${textOf(value.origin)}`)],
+      [replaceWith(withBlank(value.origin), "", `Remove the ${textOf(value.origin)}`)],
     ];
   const text = respelt(expected, value, entry);
   const isComputed = /^[#$]/.test(textOf(value.origin));
