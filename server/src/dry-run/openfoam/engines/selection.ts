@@ -61,12 +61,18 @@ export function cellsToSplit(mesh: AdaptiveMesh, wanted: Marks, limits: Limits):
     chosen[cell] = 1;
     perLevel[level[cell]!]!++;
   }
-  if (perLevel.every((count) => count === 0)) return new Int32Array(0);
+  if (jumps === faceJumps && perLevel.every((count) => count === 0)) return new Int32Array(0);
   let total = 0;
   const lastLevel = perLevel.findIndex((count) => (total += count) > budget);
   for (let cell = 0; lastLevel >= 0 && cell < chosen.length; cell++)
     if (level[cell]! > lastLevel) chosen[cell] = 0;
-  closeOver(chosen, mesh.derived(jumps), 1);
+  const pairs = mesh.derived(jumps);
+  // Another tool's mesh may start out two levels apart across an edge.
+  for (let at = 0; at < pairs.length; at += 2) {
+    if (level[pairs[at]!]! > level[pairs[at + 1]!]! + 1 && barred[pairs[at + 1]!] === 0)
+      chosen[pairs[at + 1]!] = 1;
+  }
+  closeOver(chosen, pairs, 1);
   return members(chosen);
 }
 

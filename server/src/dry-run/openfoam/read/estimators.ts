@@ -39,9 +39,7 @@ interface ExplainedEstimator {
 const [great, small] = [1e15, 1e-15];
 
 function probesAndLimit(keys: Keys, { foamCase }: Materials): Pick<Criterion, "probes" | "limit"> {
-  const probes = keys.flag("refineProbes", true)
-    ? functionObjects(foamCase.document("system/controlDict")?.dictionary, "probes")
-    : [];
+  const probes = keys.flag("refineProbes", true) ? functionObjects(foamCase, "probes") : [];
   return {
     probes: probes.flatMap(({ dictionary }) => new Keys(dictionary!).vectors("probeLocations")),
     limit:

@@ -4,10 +4,10 @@ import { numberOf, switchOf } from "../../../case/openfoam/read-value.ts";
 import { certainly, describeReleases, foundation, possibly } from "../../../case/openfoam/releases.ts";
 import type { Clock } from "../simulate.ts";
 import { blastPlan } from "./blast-plan.ts";
-import { Keys, sound, soundDocument } from "./keys.ts";
+import { Keys, soundDocument } from "./keys.ts";
 import type { Plan } from "./plan.ts";
 import { refinePlan } from "./refine-plan.ts";
-import { refiningInControlDict, refiningInMeshDict, type RefiningEntry } from "./refining-entries.ts";
+import { refiningEntries, type RefiningEntry } from "./refining-entries.ts";
 
 const meshDictionary = "constant/dynamicMeshDict";
 
@@ -15,11 +15,7 @@ const meshDictionary = "constant/dynamicMeshDict";
 export function readPlan(foamCase: FoamCase): Plan {
   const { dialect } = foamCase;
   const meshDocument = soundDocument(foamCase, meshDictionary);
-  const control = foamCase.document("system/controlDict");
-  const written = [
-    ...(meshDocument ? refiningInMeshDict(meshDocument.dictionary) : []),
-    ...refiningInControlDict(control?.dictionary),
-  ];
+  const written = refiningEntries(foamCase);
   const isRead = ({ type }: RefiningEntry): boolean =>
     type === "refiner" ? possibly(dialect, foundation(10)) : !certainly(dialect, foundation(10));
   const refining = written.find(isRead);
@@ -31,7 +27,7 @@ export function readPlan(foamCase: FoamCase): Plan {
     const message = `The case sets up no mesh refinement: ${meshDictionary} selects no refining mesh, and controlDict has no loadBalancedAMR function.`;
     throw new InputError(message, foamCase.root);
   }
-  if (refining.type === "loadBalancedAMR") sound(control);
+  if (refining.type === "loadBalancedAMR") soundDocument(foamCase, "system/controlDict");
   const isBlast = refining.type === "loadBalancedAMR" || refining.type.startsWith("adaptive");
   return isBlast ? blastPlan(refining) : refinePlan(refining, new Keys(meshDocument!.dictionary), foamCase);
 }

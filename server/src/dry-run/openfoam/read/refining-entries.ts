@@ -1,4 +1,5 @@
 import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
+import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { nameOf, switchOf } from "../../../case/openfoam/read-value.ts";
 
 /** Where a case switches refinement on. */
@@ -22,7 +23,7 @@ const meshClasses = [
   "adaptiveOversetFvMesh",
 ] as const;
 
-export function refiningInMeshDict(dictionary: Dictionary): RefiningEntry[] {
+function refiningInMeshDict(dictionary: Dictionary): RefiningEntry[] {
   const found: RefiningEntry[] = [];
   const changer = dictionary.literal("topoChanger");
   if (changer?.dictionary && nameOf(changer.dictionary.get("type")) === "refiner") {
@@ -39,18 +40,23 @@ export function refiningInMeshDict(dictionary: Dictionary): RefiningEntry[] {
   return found;
 }
 
-/** The function objects of a controlDict that have this type and are not switched off. */
-export function functionObjects(controlDict: Dictionary | undefined, type: string): Entry[] {
+/** The function objects of controlDict that have this type and are not switched off. */
+export function functionObjects(foamCase: FoamCase, type: string): Entry[] {
+  const controlDict = foamCase.document("system/controlDict")?.dictionary;
   return (controlDict?.block("functions")?.entries ?? []).filter(
     ({ dictionary }) =>
       nameOf(dictionary?.get("type")) === type && switchOf(dictionary?.get("enabled")) !== false,
   );
 }
 
-export function refiningInControlDict(dictionary: Dictionary | undefined): RefiningEntry[] {
-  return functionObjects(dictionary, "loadBalancedAMR").map((entry) => ({
-    type: "loadBalancedAMR",
-    entry,
-    options: entry.dictionary!,
-  }));
+export function refiningEntries(foamCase: FoamCase): RefiningEntry[] {
+  const meshDict = foamCase.document("constant/dynamicMeshDict")?.dictionary;
+  return [
+    ...(meshDict ? refiningInMeshDict(meshDict) : []),
+    ...functionObjects(foamCase, "loadBalancedAMR").map((entry) => ({
+      type: "loadBalancedAMR" as const,
+      entry,
+      options: entry.dictionary!,
+    })),
+  ];
 }
