@@ -78,3 +78,10 @@ test("an empty file is offered a header; comments and code nothing", () => {
   expect(labelsAt(withDynamicMesh("// ‸"))).toEqual([]);
   expect(labelsAt(withDynamicMesh("code #{ ‸ #};"))).toEqual([]);
 });
+
+test("an empty dynamicMeshDict is offered whole set-ups", () => {
+  const snippets = completionsAt(withDynamicMesh("‸")).filter(({ kind }) => kind === "snippet");
+  expect(snippets.map(({ snippet }) => /dynamicFvMesh\s+(\w+)/.exec(snippet!)?.[1])).toEqual(
+    expect.arrayContaining(["dynamicRefineFvMesh", "adaptiveFvMesh"]),
+  );
+});

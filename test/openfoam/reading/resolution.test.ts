@@ -189,3 +189,10 @@ describe("the dialect", () => {
     ]);
   });
 });
+
+test("a function template of the case becomes an entry, wrapped in its name or not", () => {
+  const typeOf = (surfaces: string) =>
+    documentOf({ dict: "#includeFunc surfaces", surfaces }).dictionary.block("surfaces")?.get("type")?.values;
+  expect(typeOf("type a; surfaces { type b; }")).toMatchObject([{ text: "a" }]);
+  expect(typeOf("surfaces { type b; }")).toMatchObject([{ text: "b" }]);
+});

@@ -61,7 +61,7 @@ function includeTemplate(node: DirectiveNode, target: Dictionary, place: Place, 
   dictionary.remove("FoamFile");
   // Arguments replace the template's values, which may be mere placeholders.
   if (call !== name) return;
-  const wrapped = dictionary.literal(name);
+  const wrapped = dictionary.literal("type") || dictionary.incomplete ? undefined : dictionary.literal(name);
   if (wrapped?.dictionary)
     return reading.add(target, reading.copy(wrapped, target, wrapped.via), "overwrite");
   const entry = {

@@ -3,6 +3,7 @@ import { solverName } from "../../../case/openfoam/case-files.ts";
 import type { Dictionary } from "../../../case/openfoam/dictionary.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { describeType } from "../../../schema/openfoam/describe.ts";
+import { setUpsFor } from "../../../schema/openfoam/set-ups.ts";
 import type { Option } from "../../../schema/openfoam/types.ts";
 import type { Completion } from "../../features.ts";
 import { snippetText } from "../../markup.ts";
@@ -53,8 +54,12 @@ export function completeKey(dictionary: Dictionary, slot: Slot): Completion[] {
   const block = site.binding.block(dictionary);
   const lacksHeader =
     dictionary === site.document.dictionary && !site.document.header && site.file === site.document.file;
+  const setUps = block && slot.endsEntry ? setUpsFor(block) : [];
   return [
     ...(lacksHeader ? [headerSnippet(slot)] : []),
+    ...setUps.map(({ label, doc, snippet }): Completion => {
+      return { label, kind: "snippet", replace: slot.replace, snippet, documentation: doc, rank: 0 };
+    }),
     ...(block?.options.flatMap((option) => forOption(option, block, slot)) ?? []),
   ];
 }
