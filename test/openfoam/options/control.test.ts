@@ -64,12 +64,15 @@ describe("function objects", () => {
     ["    taps\n", "    «warning function/misplaced: log» yes;\n    taps\n"],
     ["type fieldMinMax;", "type «warning option/unknown-choice: fieldMinmax»;"],
     ['("libforces.so")', "(forces)"],
+    ["patches (floor);", "patches «warning function/empty-list: ()»;"],
+    ["    taps\n", "#includeFunc mag(U)\n#includeFunc «warning function/template: graphUniform»\n    taps\n"],
   ])("%s to %s", async (find, replacement) => {
     await marks(steady(find, replacement));
   });
 
   it.each([
     ["patches (floor);", "patches («warning reference/mesh: Floor»);"],
+    ["    taps\n", "#includeFunc «warning function/template: yplus»\n    taps\n"],
     ['"libforces.so"', '«warning library/name: "libforce.so"»'],
     ['type forces;\n        libs ("libforces.so");', "type «warning library/missing: forces»;"],
     [

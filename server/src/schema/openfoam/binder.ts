@@ -62,6 +62,18 @@ export class Binding {
     return [...this.#entries.values()].flatMap((entries) => [...entries.values()]);
   }
 
+  /** The entries of one block that a row describes. */
+  entriesIn(block: BoundBlock): BoundEntry[] {
+    return [...(this.#entries.get(block)?.values() ?? [])];
+  }
+
+  /** A block and all those inside it. */
+  blocksUnder(top: BoundBlock): BoundBlock[] {
+    const values = this.entriesIn(top).flatMap(({ parts }) => parts.map(({ value }) => value));
+    const inner = values.flatMap((value) => (value.kind === "block" && this.block(value.dictionary)) || []);
+    return [top, ...inner.filter(({ parent }) => parent === top).flatMap((block) => this.blocksUnder(block))];
+  }
+
   block(dictionary: Dictionary | undefined): BoundBlock | undefined {
     return dictionary && this.#blocks.get(dictionary);
   }

@@ -11,7 +11,6 @@ export interface Library {
   readonly name: string;
   readonly written: string;
   readonly origin: Origin;
-  readonly listedIn: Dictionary;
 }
 
 export interface Libraries {
@@ -20,20 +19,18 @@ export interface Libraries {
   readonly complete: boolean;
 }
 
-const listKeys = ["libs", "functionObjectLibs", "motionSolverLibs", "dynamicFvMeshLibs"];
+export const libraryKeys = ["libs", "functionObjectLibs", "motionSolverLibs", "dynamicFvMeshLibs"];
 
 const libraryName = (written: string): string =>
   written.replace(/^.*\//, "").replace(/^lib|\.(?:so|dylib|dll)$/g, "");
 
 /** What this block itself lists. */
-function librariesIn(dictionary: Dictionary): Libraries {
-  const entries = listKeys.flatMap((key) => dictionary.literal(key) ?? []);
+export function librariesIn(dictionary: Dictionary): Libraries {
+  const entries = libraryKeys.flatMap((key) => dictionary.literal(key) ?? []);
   const listed = entries.flatMap((entry) =>
     (itemsOf(entry) ?? entry.values).flatMap((item) => {
       const written = asName(item);
-      return written === undefined
-        ? []
-        : { name: libraryName(written), written, origin: item.origin, listedIn: dictionary };
+      return written === undefined ? [] : { name: libraryName(written), written, origin: item.origin };
     }),
   );
   return { listed, complete: !dictionary.incomplete && entries.every(isKnown) };
@@ -46,22 +43,18 @@ function librariesUnder(dictionary: Dictionary, depth = 2): Libraries[] {
 }
 
 /** What the case loads, from controlDict, its function objects and the dynamic mesh. */
-export const loadedLibraries = oncePer((foamCase: FoamCase): Libraries => {
+export const loadedLibraries = oncePer((foamCase: FoamCase): Library[] => {
   const meshes = foamCase.regions.map((region) =>
     ["constant", region, "dynamicMeshDict"].filter(Boolean).join("/"),
   );
   const lists = ["system/controlDict", "system/functions", ...meshes]
     .flatMap((path) => foamCase.document(path) ?? [])
     .flatMap(({ dictionary }) => librariesUnder(dictionary));
-  const isCase = foamCase.locate("system/controlDict") !== undefined;
-  return {
-    listed: lists.flatMap(({ listed }) => listed),
-    complete: isCase && lists.every(({ complete }) => complete),
-  };
+  return lists.flatMap(({ listed }) => listed);
 });
 
 function librariesFor(foamCase: FoamCase, scope: Scope | undefined): Library[] {
-  const listed = [...loadedLibraries(foamCase).listed];
+  const listed = [...loadedLibraries(foamCase)];
   for (let block = scope; block; block = block.parent) listed.push(...librariesIn(block.dictionary).listed);
   return listed;
 }

@@ -1,18 +1,24 @@
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { itemsOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
-import { certainly, foundation } from "../../../case/openfoam/releases.ts";
+import { certainly, foundation, possibly } from "../../../case/openfoam/releases.ts";
 import { nearest } from "../../../case/spelling.ts";
 import type { BoundBlock, Selection } from "../../../schema/openfoam/bound-block.ts";
 import { controlsOf } from "../../../schema/openfoam/control/run-span.ts";
 import { dynamicMeshesOf } from "../../../schema/openfoam/dynamic-mesh/in-case.ts";
 import { functionObjectsOf } from "../../../schema/openfoam/function-objects/in-case.ts";
-import { isKnownLibrary, loadedLibraries, type Library } from "../../../schema/openfoam/libraries.ts";
+import {
+  isKnownLibrary,
+  librariesIn,
+  libraryKeys,
+  loadedLibraries,
+  type Library,
+} from "../../../schema/openfoam/libraries.ts";
 import { optionalLibraries } from "../../../schema/openfoam/optional-libraries.ts";
 import { runOf } from "../../../schema/openfoam/solvers/solver-table.ts";
 import { stockLibraries } from "../../../schema/openfoam/stock-libraries.ts";
 import { replaceWith, type DiagnosticKind, type Fix, type Report, type Rule } from "../../rule.ts";
 import { appendEntries } from "../options/entry-edits.ts";
-import { straysIn } from "../options/strays.ts";
+import { isAttempted } from "../options/strays.ts";
 import { fatalIn } from "../options/subject.ts";
 
 const notLoaded: DiagnosticKind = {
@@ -57,6 +63,26 @@ function checkName(library: Library, foamCase: FoamCase, report: Report): void {
   });
 }
 
+/** What has been loaded so far. A misspelt name counts as the one meant, since it is reported already. */
+class Loaded {
+  readonly names = new Set<string>();
+  complete = true;
+  own: Library | undefined;
+  readonly #seen = new Set<BoundBlock>();
+
+  add(block: BoundBlock): void {
+    if (this.#seen.has(block)) return;
+    this.#seen.add(block);
+    const { listed, complete } = librariesIn(block.dictionary);
+    this.complete &&= complete && !isAttempted(block, ...libraryKeys);
+    for (const library of listed) {
+      const name = slipFor(library) ?? library.name;
+      this.names.add(name);
+      if (!isKnownLibrary(name)) this.own ??= library;
+    }
+  }
+}
+
 function listing(block: BoundBlock, library: string): Fix[] {
   const holds = (each: BoundBlock | undefined): [BoundBlock, string] | undefined => {
     const key = ["libs", "motionSolverLibs"].find(
@@ -84,22 +110,20 @@ function listing(block: BoundBlock, library: string): Fix[] {
 function checkLoaded(
   block: BoundBlock,
   { name, choices, entry }: Selection,
-  listed: readonly Library[],
+  { names, own }: Loaded,
   report: Report,
 ): void {
   const { foamCase } = block;
   const needed = choices.map(({ library }) => library ?? "");
   if (!entry || needed.length === 0 || !needed.every((library) => optionalLibraries.has(library))) return;
   // From Foundation 11, a function object's library is tried under the name of its type.
-  const tried = certainly(block.dialect, foundation(0, 10)) || !block.dialect.foundation ? [] : [name];
-  const loaded = [...listed.map((library) => slipFor(library) ?? library.name), ...tried];
+  const isLoaded = (library: string): boolean =>
+    names.has(library) || (library === name && possibly(block.dialect, foundation(11)));
   const suppliers = needed.flatMap((library) => [library, ...optionalLibraries.get(library)!]);
   const isSolverKnown = foamCase.regions.some((region) => runOf(foamCase, region));
   const library = needed.at(-1)!;
-  if (suppliers.some((each) => loaded.includes(each)) || (!isSolverKnown && stockLibraries.has(library)))
-    return;
+  if (suppliers.some(isLoaded) || (!isSolverKnown && stockLibraries.has(library))) return;
   const otherwise = block.rows(entry.key).find((row) => row.otherwise)?.otherwise;
-  const own = listed.find((each) => !isKnownLibrary(each.name));
   const unless = own
     ? ` Unless ${own.written} links it, the`
     : isSolverKnown
@@ -116,22 +140,27 @@ function checkLoaded(
   );
 }
 
+function checkBlock(block: BoundBlock, loaded: Loaded, report: Report): void {
+  if (!loaded.complete) return;
+  for (const selection of block.selections) checkLoaded(block, selection, loaded, report);
+}
+
 export const libraries: Rule<FoamCase> = {
   kinds: [notLoaded, badName],
   check(foamCase, report) {
-    const { listed, complete } = loadedLibraries(foamCase);
-    for (const library of listed) checkName(library, foamCase, report);
-    if (!complete) return;
-    const functionObjects = functionObjectsOf(foamCase);
+    for (const library of loadedLibraries(foamCase)) checkName(library, foamCase, report);
+    const controls = controlsOf(foamCase);
+    if (!controls) return;
+    const loaded = new Loaded();
+    loaded.add(controls);
+    // The mesh is built first, then the function objects in order, so a later one's library comes too late.
     const meshBlocks = dynamicMeshesOf(foamCase).flatMap(({ blocks }) => blocks);
-    for (const block of [...meshBlocks, ...functionObjects]) {
-      if (straysIn(block).some(({ meant }) => meant && /libs$/i.test(meant.key))) continue;
-      // Function objects are built in order, after the mesh, so a later one's library comes too late.
-      const later = new Set(
-        functionObjects.slice(functionObjects.indexOf(block) + 1).map((each) => each.dictionary),
-      );
-      const inTime = listed.filter(({ listedIn }) => !later.has(listedIn));
-      for (const selection of block.selections) checkLoaded(block, selection, inTime, report);
+    for (const block of meshBlocks) loaded.add(block);
+    for (const block of meshBlocks) checkBlock(block, loaded, report);
+    for (const block of functionObjectsOf(foamCase)) {
+      loaded.add(block.parent!);
+      loaded.add(block);
+      checkBlock(block, loaded, report);
     }
   },
 };

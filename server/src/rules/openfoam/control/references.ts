@@ -115,25 +115,23 @@ function meshFault(reference: Reference): Fault | undefined {
 }
 
 function referencesUnder(top: BoundBlock, region: string): Reference[] {
-  const isUnder = (block: BoundBlock | undefined): boolean =>
-    block === top || (!!block && isUnder(block.parent));
-  return bindingOf(top.foamCase, top.document).entries.flatMap((bound) => {
-    const { entry, block, option, parts, mismatches } = bound;
-    // A flux table may name anything until the flux exists, so it has a rule of its own.
-    const isJudged =
-      isUnder(block) &&
-      !entry.damaged &&
-      mismatches.length === 0 &&
-      block.reads(option) &&
-      option.key !== "correctFluxes";
-    return (isJudged ? parts : []).flatMap(({ value, type }) =>
-      type.kind === "word" &&
-      (value.kind === "word" || value.kind === "string") &&
-      !type.suggestions?.includes(value.text)
-        ? { bound, value, type, region }
-        : [],
-    );
-  });
+  const binding = bindingOf(top.foamCase, top.document);
+  return binding
+    .blocksUnder(top)
+    .flatMap((block) => binding.entriesIn(block))
+    .flatMap((bound) => {
+      const { entry, block, option, parts, mismatches } = bound;
+      // A flux table may name anything until the flux exists, so it has a rule of its own.
+      const isJudged =
+        !entry.damaged && mismatches.length === 0 && block.reads(option) && option.key !== "correctFluxes";
+      return (isJudged ? parts : []).flatMap(({ value, type }) =>
+        type.kind === "word" &&
+        (value.kind === "word" || value.kind === "string") &&
+        !type.suggestions?.includes(value.text)
+          ? { bound, value, type, region }
+          : [],
+      );
+    });
 }
 
 function outcomeOf({ bound: { block, option } }: Reference, isOfMesh: boolean): [Severity, string] {

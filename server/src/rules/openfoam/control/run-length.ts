@@ -2,7 +2,7 @@ import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { controlsOf, numberIn, runSpanOf } from "../../../schema/openfoam/control/run-span.ts";
 import { runOf } from "../../../schema/openfoam/solvers/solver-table.ts";
 import { replaceWith, type DiagnosticKind, type Rule } from "../../rule.ts";
-import { straysIn } from "../options/strays.ts";
+import { isAttempted } from "../options/strays.ts";
 import { fatalIn } from "../options/subject.ts";
 import { valueAt } from "./schedule.ts";
 
@@ -55,8 +55,13 @@ export const runLength: Rule<FoamCase> = {
       });
     }
     const deltaT = controls.entry("deltaT");
-    const isMisspelt = (): boolean => straysIn(controls).some(({ meant }) => meant?.key === "endTime");
-    if (deltaT && !controls.entry("stopAt") && !controls.entry("endTime") && stop && !isMisspelt()) {
+    if (
+      deltaT &&
+      !controls.entry("stopAt") &&
+      !controls.entry("endTime") &&
+      stop &&
+      !isAttempted(controls, "endTime")
+    ) {
       report(noSteps, deltaT.keyOrigin, "There is no endTime, so the run ends at 0 without taking a step.");
     }
     const run = runSpanOf(foamCase);

@@ -4,7 +4,7 @@ import { functionObjectsOf } from "../../../schema/openfoam/function-objects/in-
 import { runOf } from "../../../schema/openfoam/solvers/solver-table.ts";
 import type { DiagnosticKind, Rule } from "../../rule.ts";
 import { appendEntries } from "../options/entry-edits.ts";
-import { straysIn } from "../options/strays.ts";
+import { isAttempted } from "../options/strays.ts";
 import { valueAt } from "./schedule.ts";
 
 const fixedStep: DiagnosticKind = {
@@ -36,7 +36,7 @@ export const timeStep: Rule<FoamCase> = {
     const isTransient =
       algorithm === "PIMPLE" && run.setup.steady === false && run.setup.localTimeStep === false;
     if (!limit || !isTransient || adjusts !== false || controls.entry("adjustTimeStep")) return;
-    if (straysIn(controls).some(({ meant }) => meant?.key === "adjustTimeStep")) return;
+    if (isAttempted(controls, "adjustTimeStep")) return;
     report(
       fixedStep,
       limit.keyOrigin,

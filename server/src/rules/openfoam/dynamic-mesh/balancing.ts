@@ -8,7 +8,7 @@ import { pathIn } from "../../../schema/openfoam/solvers/setup.ts";
 import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../rule.ts";
 import { valueAt } from "../control/schedule.ts";
 import { appendEntries } from "../options/entry-edits.ts";
-import { straysIn } from "../options/strays.ts";
+import { isAttempted } from "../options/strays.ts";
 
 const noDecomposition: DiagnosticKind = {
   code: "balance/no-decomposition",
@@ -111,12 +111,7 @@ function checkBlastAmr(settings: BoundBlock, region: string, report: Report): vo
   const intent = ["loadBalance", "loadPolicy", "allowableImbalance", "balanceInterval"]
     .map((key) => settings.entry(key))
     .find(Boolean);
-  if (
-    isOn === false &&
-    intent &&
-    !settings.entry("balance") &&
-    !straysIn(settings).some(({ meant }) => meant?.key === "balance")
-  ) {
+  if (isOn === false && intent && !settings.entry("balance") && !isAttempted(settings, "balance")) {
     report(
       outerSwitch,
       intent.keyOrigin,

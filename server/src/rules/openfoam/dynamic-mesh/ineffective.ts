@@ -2,7 +2,7 @@ import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { blockIn, refinementsOf, type Refinement } from "../../../schema/openfoam/dynamic-mesh/in-case.ts";
 import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../rule.ts";
 import { valueAt } from "../control/schedule.ts";
-import { straysIn } from "../options/strays.ts";
+import { isAttempted } from "../options/strays.ts";
 import { fatalIn, inWords } from "../options/subject.ts";
 
 const ignoredCriterion: DiagnosticKind = {
@@ -33,7 +33,7 @@ function checkControls({ owner, settings }: Refinement, report: Report): void {
     controls ? controls.value("enableRefinementControl") : false,
     settings.value("field"),
   ];
-  const isMisspelt = straysIn(owner).some(({ meant }) => meant?.key === "refinementControls");
+  const isMisspelt = isAttempted(owner, "refinementControls");
   if (field === undefined || isOn === undefined || isMisspelt || owner.dictionary.incomplete) return;
   const at = valueAt(settings, "field");
   if (isOn && field !== ownField) {

@@ -4,7 +4,7 @@ import { findField } from "../../../schema/openfoam/solvers/case-fields.ts";
 import type { DiagnosticKind, Rule } from "../../rule.ts";
 import { valueAt } from "../control/schedule.ts";
 import { appendEntries } from "../options/entry-edits.ts";
-import { straysIn } from "../options/strays.ts";
+import { isAttempted } from "../options/strays.ts";
 import { fatalIn } from "../options/subject.ts";
 
 const noDensity: DiagnosticKind = {
@@ -24,7 +24,7 @@ export const density: Rule<FoamCase> = {
       if (forces.value("directForceDensity") !== false || forces.entry("rho") || forces.entry("phase"))
         continue;
       if (region === undefined || findField(foamCase, "rho", region).answer !== "no") continue;
-      if (straysIn(forces).some(({ meant }) => meant?.block === forces && meant.key === "rho")) continue;
+      if (isAttempted(forces, "rho")) continue;
       const hasValue = forces.entry("rhoInf") !== undefined;
       report(
         noDensity,

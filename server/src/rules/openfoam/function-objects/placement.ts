@@ -18,8 +18,8 @@ const misplaced: DiagnosticKind = {
 };
 
 function checkList(list: BoundBlock, report: Report): void {
-  for (const { entry, block, option } of bindingOf(list.foamCase, list.document).entries) {
-    if (block !== list || !option.userNamed || entry.dictionary || entry.damaged || entry.via) continue;
+  for (const { entry, option } of bindingOf(list.foamCase, list.document).entriesIn(list)) {
+    if (!option.userNamed || entry.dictionary || entry.damaged || entry.via) continue;
     if (list.document.feedsMacro(entry)) continue;
     report(
       misplaced,

@@ -5,7 +5,7 @@ import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { functionObjectsOf } from "../../../schema/openfoam/function-objects/in-case.ts";
 import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../rule.ts";
 import { intervalNeverDue, plannedRun, valueAt, windowFault } from "../control/schedule.ts";
-import { straysIn } from "../options/strays.ts";
+import { isAttempted } from "../options/strays.ts";
 
 const neverRuns: DiagnosticKind = {
   code: "function/never-runs",
@@ -38,7 +38,7 @@ function checkControl(block: BoundBlock, report: Report): boolean {
   const entry = timings
     .map((key) => (block.value(key) === 1 && key.endsWith("Interval") ? undefined : block.entry(key)))
     .find(Boolean);
-  if (entry && !straysIn(block).some(({ meant }) => meant?.block === block && controls.includes(meant.key))) {
+  if (entry && !isAttempted(block, ...controls)) {
     const added = "writeControl timeStep;";
     report(
       noControl,

@@ -6,7 +6,7 @@ import { describeType } from "../../../schema/openfoam/describe.ts";
 import type { Option } from "../../../schema/openfoam/types.ts";
 import type { DiagnosticKind, Fix, Rule } from "../../rule.ts";
 import { appendEntries } from "./entry-edits.ts";
-import { keysExplainedBy, lackingKeys, straysIn } from "./strays.ts";
+import { keysExplainedBy, lackingKeys, straysMeantFor } from "./strays.ts";
 import { fatalIn, inWords, stopping, withArticle } from "./subject.ts";
 import type { DocumentInCase } from "../subject.ts";
 
@@ -49,11 +49,10 @@ function adding(block: BoundBlock, options: readonly Option[]): Fix[] {
 export const missingKey: Rule<DocumentInCase> = {
   kinds: [missing],
   check(subject, report) {
-    const strays = straysIn(subject).filter(({ meant }) => meant);
     for (const block of bindingOf(subject.foamCase, subject.document).blocks) {
       const lacking = lackingKeys(block);
       if (lacking.length === 0) continue;
-      const explained = strays.filter(({ meant }) => meant?.block === block).flatMap(keysExplainedBy);
+      const explained = straysMeantFor(block).flatMap(keysExplainedBy);
       const options = lacking.filter((key) => !explained.includes(key)).map((key) => block.option(key)!);
       if (options.length === 0) continue;
       report(missing, placeOf(block, options[0]!), describe(block, options), {

@@ -1,7 +1,7 @@
 import type { Entry } from "../../../case/openfoam/dictionary.ts";
 import { oncePer } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
-import { bindingOf } from "../../../schema/openfoam/binder.ts";
+import { bindingOf, type Binding } from "../../../schema/openfoam/binder.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { itemsIn } from "../../../schema/openfoam/builders.ts";
 import type { Option } from "../../../schema/openfoam/types.ts";
@@ -22,10 +22,10 @@ export type Stray = { readonly entry: Entry; readonly block: BoundBlock } & (
 
 const shortestStem = 5;
 
-export function lackingKeys(block: BoundBlock): string[] {
+export const lackingKeys = oncePer((block: BoundBlock): string[] => {
   if (block.dictionary.incomplete || block.skipped) return [];
   return block.options.map(({ key }) => key).filter((key) => !block.entry(key) && block.requires(key));
-}
+});
 
 /** The names of the choices, other than those made, that read this key. */
 export function otherReaders(block: BoundBlock, key: string): string[] {
@@ -113,7 +113,7 @@ function servesFunction({ key }: Entry, block: BoundBlock): boolean {
   return key.endsWith("Coeffs") && block.option(key.slice(0, -"Coeffs".length))?.type.kind === "function1";
 }
 
-const straysOfBlock = oncePer((block: BoundBlock): Stray[] => {
+function straysOfBlock(block: BoundBlock): Stray[] {
   const { foamCase, document } = block;
   const binding = bindingOf(foamCase, document);
   return block.dictionary.entries.flatMap((entry) => {
@@ -125,12 +125,30 @@ const straysOfBlock = oncePer((block: BoundBlock): Stray[] => {
       document.feedsMacro(entry);
     return (!isAccountedFor && explain(entry, block)) || [];
   });
+}
+
+const straysOfBinding = oncePer((binding: Binding) => {
+  const all = binding.blocks.filter((block) => !block.skipped).flatMap(straysOfBlock);
+  const byIntent = new Map<BoundBlock, Stray[]>();
+  for (const stray of all) {
+    if (!stray.meant) continue;
+    if (!byIntent.has(stray.meant.block)) byIntent.set(stray.meant.block, []);
+    byIntent.get(stray.meant.block)!.push(stray);
+  }
+  return { all, byIntent };
 });
 
-export function straysIn({ foamCase, document }: DocumentInCase): Stray[] {
-  return bindingOf(foamCase, document)
-    .blocks.filter((block) => !block.skipped)
-    .flatMap(straysOfBlock);
+export function straysIn({ foamCase, document }: DocumentInCase): readonly Stray[] {
+  return straysOfBinding(bindingOf(foamCase, document)).all;
+}
+
+export function straysMeantFor(block: BoundBlock): readonly Stray[] {
+  return straysOfBinding(bindingOf(block.foamCase, block.document)).byIntent.get(block) ?? [];
+}
+
+/** The user tried to give one of these keys, and that is reported. So its absence draws nothing more. */
+export function isAttempted(block: BoundBlock, ...keys: string[]): boolean {
+  return straysMeantFor(block).some(({ meant }) => keys.includes(meant!.key));
 }
 
 /** The required keys whose absence this stray explains. */

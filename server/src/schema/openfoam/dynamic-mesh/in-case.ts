@@ -42,12 +42,12 @@ function refinementIn(
   engine: Refinement["engine"],
   settings = owner,
 ): Refinement {
-  const isWithin = (block: BoundBlock | undefined): boolean =>
-    block === settings || (!!block && isWithin(block.parent));
-  const criteria = bindingOf(owner.foamCase, owner.document).blocks.filter((block) => {
-    const band = isWithin(block) ? block.option("lowerRefineLevel") : undefined;
-    return band && block.reads(band) !== false;
-  });
+  const criteria = bindingOf(owner.foamCase, owner.document)
+    .blocksUnder(settings)
+    .filter((block) => {
+      const band = block.option("lowerRefineLevel");
+      return band && block.reads(band) !== false;
+    });
   return { engine, region, owner, settings, criteria };
 }
 
