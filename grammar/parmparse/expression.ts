@@ -19,7 +19,7 @@ export class ExpressionError extends Error {
     message: string,
     /** Within the text of the expression. */
     readonly span: Span,
-    /** The expression may be sound, and only too large for us. */
+    /** The expression may be sound, and only beyond what we follow. */
     readonly pastLimit = false,
   ) {
     super(message);
@@ -101,10 +101,11 @@ class ExpressionParser {
 
   #unexpected(wanted: string): ExpressionError {
     const { text } = this.#next;
-    return new ExpressionError(
-      text ? `"${text}" cannot stand there` : `it ends where ${wanted} is due`,
-      this.#next,
-    );
+    // The solver allows `;` and `=` in places where they mean nothing useful, and an empty text too.
+    const mayPass =
+      [text, this.tokens[this.#position - 1]?.text].includes(";") || text === "=" || this.tokens.length === 1;
+    const cause = text ? `"${text}" cannot stand there` : `it ends where ${wanted} is due`;
+    return new ExpressionError(cause, this.#next, mayPass);
   }
 
   /** Whatever walks the tree recurses as deep as it is high. */
@@ -163,5 +164,8 @@ class ExpressionParser {
 
 /** Throws an ExpressionError whose message completes "This is no valid expression: ...". */
 export function parseFormula(text: string, integer: boolean): Formula {
-  return new ExpressionParser(tokensOf(text, integer)).formula();
+  const tokens = tokensOf(text, integer);
+  // Parentheses can stand in for quotes around a whole formula.
+  const isWrapped = tokens[0]!.text === "(" && tokens[2]?.text === "=" && tokens.at(-2)!.text === ")";
+  return new ExpressionParser(isWrapped ? [...tokens.slice(1, -2), tokens.at(-1)!] : tokens).formula();
 }

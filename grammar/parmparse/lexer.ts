@@ -45,7 +45,11 @@ type Pattern = Parameters<typeof createToken>[0]["pattern"];
 const value = (name: string, pattern: Pattern): TokenType =>
   createToken({ name, pattern, categories: Value, line_breaks: true });
 
-const Blank = createToken({ name: "Blank", pattern: /[ \t\r\f\v]+|\\(?:\r\n?|\n)/, group: Lexer.SKIPPED });
+const Blank = createToken({
+  name: "Blank",
+  pattern: /[ \t\r\f\v]+|\\(?![^\r\n])\r?\n?/,
+  group: Lexer.SKIPPED,
+});
 const Comment = createToken({ name: "Comment", pattern: /#[^\n]*/, group: "comments" });
 const OddSpace = createToken({
   name: "OddSpace",

@@ -72,8 +72,8 @@ export const realOperations: ReadonlyMap<string, Operation> = new Map([
 export const integerOperations: ReadonlyMap<string, Operation> = new Map(
   Object.entries<Operation>({
     ...common,
-    "/": (a, b) => Math.trunc(a / b),
-    "//": (a, b) => Math.floor(a / b),
+    "/": (a, b) => (b === 0 ? NaN : Math.trunc(a / b)),
+    "//": (a, b) => (b === 0 ? NaN : Math.floor(a / b)),
     "^": (a, b) => (b < 0 ? 0 : a ** b),
     iabs: Math.abs,
   }),

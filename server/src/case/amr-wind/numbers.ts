@@ -46,8 +46,8 @@ export function faultInExpression(
 export class NumberReader {
   /** The values that were expressions. */
   readonly computed: { readonly at: Origin; readonly value: number }[] = [];
-  /** Each place where an expression names a key. */
-  readonly references: { readonly at: Origin; readonly name: string }[] = [];
+  /** The keys that expressions named. */
+  readonly named = new Set<string>();
   readonly #known = new Map<string, number | Unreadable>();
   readonly #pending: string[] = [];
 
@@ -98,20 +98,20 @@ export class NumberReader {
   #compute(definition: Definition, index: number, integer: boolean): number {
     const text = definition.values.text(index);
     const value = evaluate(text, integer, (name, span) =>
-      this.#named(name, span, definition, index, integer),
+      this.#valueOfKey(name, span, definition, index, integer),
     );
     if (integer && !(Math.abs(value) < 2 ** 31)) {
-      const cause = Number.isFinite(value) ? "it does not fit in 32 bits" : "it divides by zero";
-      throw new ExpressionError(cause, { start: 0, end: text.length }, Number.isFinite(value));
+      const cause = !Number.isNaN(value) ? "it does not fit in 32 bits" : "it divides by zero";
+      throw new ExpressionError(cause, { start: 0, end: text.length }, !Number.isNaN(value));
     }
     if (Number(text) !== value) this.computed.push({ at: definition.at(index), value });
     return value;
   }
 
-  #named(name: string, span: Span, user: Definition, index: number, integer: boolean): number {
+  #valueOfKey(name: string, span: Span, user: Definition, index: number, integer: boolean): number {
     const definition = this.input.get(name);
     if (!definition) throw new Unreadable(this.#undefinedName(name, user.within(index, span), user));
-    this.references.push({ at: user.within(index, span), name });
+    this.named.add(name);
     if (this.#pending.includes(name))
       throw new ExpressionError(`${name} is defined in terms of itself`, span);
     if (this.#pending.length > maxReferenceDepth) {

@@ -2,6 +2,7 @@ import { touches } from "../../../../grammar/span.ts";
 import type { Definition } from "../../case/amr-wind/definition.ts";
 import type { Input } from "../../case/amr-wind/input.ts";
 import type { Origin } from "../../case/source-file.ts";
+import { typedShapes } from "../../schema/amr-wind/labels.ts";
 import type { Setup } from "../../schema/amr-wind/setup.ts";
 import type { CursorRequest } from "../features.ts";
 import { spotAt } from "./context.ts";
@@ -22,15 +23,12 @@ const listKeyOf = ({ parent }: Member): string =>
   parent === "tagging" ? "tagging.labels" : `${parent}.shapes`;
 
 /** Listed or not. */
-export function membersOf({ labels, unlisted, input }: Setup): Member[] {
-  return [...labels, ...unlisted].flatMap(({ name, section: { prefix }, shapes }) => {
-    const typed = [...input.inForce.keys()].flatMap((key) =>
-      key.startsWith(`${prefix}.`) ? (/^(.+)\.type$/.exec(key.slice(prefix.length + 1))?.[1] ?? []) : [],
-    );
-    const shapeNames = new Set([...shapes.map((shape) => shape.name), ...typed]);
+export function membersOf({ labels, unlisted }: Setup): Member[] {
+  return [...labels, ...unlisted].flatMap((label) => {
+    const shapes = new Set([...label.shapes.map(({ name }) => name), ...typedShapes(label)]);
     return [
-      { parent: "tagging", name },
-      ...[...shapeNames].map((shape) => ({ parent: prefix, name: shape })),
+      { parent: "tagging", name: label.name },
+      ...[...shapes].map((name) => ({ parent: label.section.prefix, name })),
     ];
   });
 }
@@ -77,10 +75,11 @@ export function memberAt(
   setup: Setup,
 ): (Member & { readonly at: Mention }) | undefined {
   const spot = spotAt(request);
-  for (const member of spot ? membersOf(setup) : []) {
-    const at = mentionsIn([spot!.definition], member).mentions.find((mention) =>
-      touches(mention, request.offset),
-    );
+  if (!spot) return undefined;
+  const { definition, value } = spot;
+  const spelt = `${definition.name} ${value === undefined ? "" : definition.values.text(value)}`;
+  for (const member of membersOf(setup).filter(({ name }) => spelt.includes(name))) {
+    const at = mentionsIn([definition], member).mentions.find((mention) => touches(mention, request.offset));
     if (at) return { ...member, at };
   }
   return undefined;

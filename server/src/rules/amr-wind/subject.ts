@@ -30,9 +30,10 @@ export function isRestart({ input }: Subject): boolean {
 const maxWordValues = 64;
 
 /** Every word in a value that could name a key, in the sections that we do not read too. */
-export const namesInValues = oncePer(({ input }: Subject): ReadonlySet<string> => {
+export const namesInValues = oncePer(({ input, numbers }: Subject): ReadonlySet<string> => {
   const short = input.definitions.filter(({ values }) => values.count <= maxWordValues);
-  return new Set(short.flatMap((definition) => spelling(definition).match(/[A-Za-z_][\w.]*/g) ?? []));
+  const words = short.flatMap((definition) => spelling(definition).match(/[A-Za-z_][\w.]*/g) ?? []);
+  return new Set([...words, ...numbers.named]);
 });
 
 export function valueTexts({ values }: Definition): string[] {

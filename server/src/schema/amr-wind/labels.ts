@@ -50,6 +50,8 @@ export interface Label {
   readonly at: Origin;
   /** For the place of any key: `section.at("level")`, `section.definition("level")`. */
   readonly section: Section;
+  /** The keys that the input has under it, without the prefix. */
+  readonly keys: readonly string[];
   readonly type?: TaggerType;
   readonly operator: Operator;
   readonly tagger?: Tagger;
@@ -152,5 +154,19 @@ export function readLabel(reading: Reading, name: string, at: Origin, keys: read
   const type = untyped.read("type") as TaggerType | undefined;
   const operator = (untyped.read("operator") ?? "or") as Operator;
   const parts = partsOf(untyped, type, keys);
-  return { name, at, type, operator, shapes: [], ...parts, section: reading.sections.get(untyped.prefix)! };
+  return {
+    name,
+    at,
+    keys,
+    type,
+    operator,
+    shapes: [],
+    ...parts,
+    section: reading.sections.get(untyped.prefix)!,
+  };
+}
+
+/** The shapes that have a type, whether the label lists them or not. */
+export function typedShapes({ keys }: Label): string[] {
+  return keys.flatMap((key) => /^(.+)\.type$/.exec(key)?.[1] ?? []);
 }

@@ -3,12 +3,12 @@ import type { Span } from "../../../../../grammar/span.ts";
 import type { Definition } from "../../../case/amr-wind/definition.ts";
 import { integerOperations, realOperations } from "../../../case/amr-wind/functions.ts";
 import { textOf } from "../../../case/source-file.ts";
+import { typedShapes } from "../../../schema/amr-wind/labels.ts";
 import type { Option } from "../../../schema/amr-wind/option.ts";
 import { placeOf } from "../../../schema/amr-wind/section.ts";
 import type { Setup } from "../../../schema/amr-wind/setup.ts";
 import type { Completion } from "../../features.ts";
 import { printValue } from "../describe-option.ts";
-import { membersOf } from "../names.ts";
 
 type Offer = Omit<Completion, "replace">;
 
@@ -37,12 +37,17 @@ function memberNames(setup: Setup, definition: Definition, word: Span): Offer[] 
   const parent = definition.name.slice(0, definition.name.lastIndexOf("."));
   const others = Array.from({ length: definition.values.count }, (_, index) => definition.within(index));
   const listed = new Set(others.filter(({ start }) => start !== word.start).map(textOf));
-  return membersOf(setup).flatMap(({ parent: owner, name }): Offer[] => {
-    const isDefined = [...setup.input.inForce.keys()].some((key) => key.startsWith(`${owner}.${name}.`));
-    const type = setup.input.get(`${owner}.${name}.type`);
-    const detail = type?.values.count ? type.values.text(0) : undefined;
-    return owner === parent && isDefined && !listed.has(name) ? [{ label: name, kind: "name", detail }] : [];
-  });
+  const labels = [...setup.labels, ...setup.unlisted].filter(({ keys }) => keys.length > 0);
+  const owner = labels.find(({ section }) => section.prefix === parent);
+  const names = new Set(
+    owner ? typedShapes(owner) : parent === "tagging" ? labels.map(({ name }) => name) : [],
+  );
+  return [...names]
+    .filter((name) => !listed.has(name))
+    .map((label) => {
+      const type = setup.input.get(`${parent}.${label}.type`);
+      return { label, kind: "name", detail: type?.values.count ? type.values.text(0) : undefined };
+    });
 }
 
 function functionNames(integer: boolean): Offer[] {

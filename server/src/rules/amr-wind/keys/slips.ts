@@ -19,16 +19,28 @@ function meantKey(section: Section, key: string): string | undefined {
   return meant && !section.definition(meant) ? `${section.prefix}.${meant}` : undefined;
 }
 
+/** For each key, the sections that the solver reads and that do not set it. */
+const sectionsLacking = oncePer(({ sections, unlisted }: Subject): ReadonlyMap<string, Section[]> => {
+  const ignored = new Set(
+    unlisted.flatMap(({ section, shapes }) => [section, ...shapes.map((shape) => shape.section)]),
+  );
+  const lacking = new Map<string, Section[]>();
+  for (const section of sections.values()) {
+    for (const key of ignored.has(section) ? [] : unsetKeys(section)) {
+      if (!lacking.get(key)?.push(section)) lacking.set(key, [section]);
+    }
+  }
+  return lacking;
+});
+
 /** A slip before the last part: in a section, a label or a shape. */
-function meantPrefix({ input, sections, unlisted }: Subject, name: string): string | undefined {
+function meantPrefix(subject: Subject, name: string): string | undefined {
   const dot = name.lastIndexOf(".");
   const [prefix, key] = [name.slice(0, dot), name.slice(dot + 1)];
   // What has a type of its own is a label or a shape in its own right.
-  if (dot < 0 || input.get(`${prefix}.type`)) return undefined;
+  if (dot < 0 || subject.input.get(`${prefix}.type`)) return undefined;
   const parts = prefix.split(".");
-  for (const section of sections.values()) {
-    if (!Object.hasOwn(section.options, key) || section.definition(key)) continue;
-    if (unlisted.some((label) => label.section === section)) continue;
+  for (const section of sectionsLacking(subject).get(key) ?? []) {
     const known = section.prefix.split(".");
     const differing = parts.flatMap((part, index) => (part === known[index] ? [] : index));
     if (known.length !== parts.length || differing.length !== 1) continue;
@@ -63,7 +75,7 @@ export const slipsIn = oncePer((subject: Subject): ReadonlyMap<Definition, strin
 export function isOwnKey(subject: Subject, name: string): boolean {
   const { knownKeys } = subject.settings;
   if (knownKeys.includes(name) || knownKeys.includes(name.slice(name.lastIndexOf(".") + 1))) return true;
-  return namesInValues(subject).has(name) || subject.numbers.references.some((each) => each.name === name);
+  return namesInValues(subject).has(name);
 }
 
 /** The edit that gives a definition another name; none where a `[table]` header holds the difference. */

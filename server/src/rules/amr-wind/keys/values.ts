@@ -93,7 +93,13 @@ export const valueRule: InputRule = {
       const { kind, at, message, definition, replacements = [] } = fault;
       if (kind === "missing" || followsFromSyntax(fault)) continue;
       if (kind === "choice" && subject.settings.knownTypes.includes(textOf(at))) continue;
-      if (kind === "type" && definition && reportHabit(definition, at.start, type, report)) continue;
+      if (
+        kind === "type" &&
+        !fault.uncertain &&
+        definition &&
+        reportHabit(definition, at.start, type, report)
+      )
+        continue;
       const fixes = replacements.map((text) =>
         replaceWith(at, text, text ? undefined : "Remove the vertex count"),
       );

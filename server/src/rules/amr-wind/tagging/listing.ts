@@ -1,7 +1,7 @@
 import type { Definition } from "../../../case/amr-wind/definition.ts";
 import { oncePer, type Origin } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
-import type { Label } from "../../../schema/amr-wind/labels.ts";
+import { typedShapes, type Label } from "../../../schema/amr-wind/labels.ts";
 import type { Section } from "../../../schema/amr-wind/section.ts";
 import { replaceWith, type DiagnosticKind, type Fix, type Report } from "../../rule.ts";
 import { isOwnKey, slipsIn } from "../keys/slips.ts";
@@ -39,24 +39,23 @@ interface Roster {
   readonly others: readonly Member[];
 }
 
-function unlistedShapes({ input }: Subject, { section: { prefix }, shapes }: Label): Member[] {
-  return [...input.inForce.values()].flatMap((definition) => {
-    if (!definition.name.startsWith(`${prefix}.`)) return [];
-    const name = /^(.+)\.type$/.exec(definition.name.slice(prefix.length + 1))?.[1];
-    if (!name || shapes.some((shape) => shape.name === name)) return [];
-    const start = prefix.length + 1;
-    return { name, at: definition.inKey({ start, end: start + name.length }) ?? definition.key };
-  });
+function unlistedShapes(label: Label): Member[] {
+  const { section, shapes } = label;
+  const listed = new Set(shapes.map(({ name }) => name));
+  const start = section.prefix.length + 1;
+  return typedShapes(label)
+    .filter((name) => !listed.has(name))
+    .map((name) => {
+      const type = section.definition(`${name}.type`)!;
+      return { name, at: type.inKey({ start, end: start + name.length }) ?? type.key };
+    });
 }
 
 /** A stray key or two that are slips, or that expressions use, do not make a label. */
-function isMeantAsLabel(subject: Subject, { section }: Label): boolean {
-  if (section.definition("type")) return true;
+function isMeantAsLabel(subject: Subject, { section, keys }: Label): boolean {
   const isAccountedFor = (definition: Definition): boolean =>
     slipsIn(subject).has(definition) || isOwnKey(subject, definition.name);
-  return [...subject.input.inForce.values()].some(
-    (each) => each.name.startsWith(`${section.prefix}.`) && !isAccountedFor(each),
-  );
+  return keys.includes("type") || keys.some((key) => !isAccountedFor(section.definition(key)!));
 }
 
 const rostersOf = oncePer((subject: Subject): Roster[] => [
@@ -74,7 +73,7 @@ const rostersOf = oncePer((subject: Subject): Roster[] => [
       section: label.section,
       key: "shapes",
       listed: label.shapes,
-      others: unlistedShapes(subject, label),
+      others: unlistedShapes(label),
     })),
 ]);
 
@@ -92,22 +91,15 @@ export const misnamedMembers = oncePer((subject: Subject): ReadonlySet<string> =
   return prefixes;
 });
 
-function listing({ section, key }: Roster, { name }: Member): Fix[] {
+function listing({ section, key }: Roster, { name, at }: Member): Fix[] {
   const [list, title] = [section.definition(key), `Add ${name} to ${section.prefix}.${key}`];
   if (list)
     return [replaceWith({ file: list.file, start: list.entry.end, end: list.entry.end }, ` ${name}`, title)];
-  const { file, entry } = section.reading.input.definitions.find((each) =>
-    each.name.startsWith(`tagging.${name}.`),
-  )!;
-  const isPlain = file.text.startsWith("tagging.", entry.start);
+  const start = at.start - "tagging.".length;
+  const isPlain =
+    start >= 0 && /(?:^|\s)tagging\.$/.test(at.file.text.slice(Math.max(start - 1, 0), at.start));
   return isPlain
-    ? [
-        replaceWith(
-          { file, start: entry.start, end: entry.start },
-          `tagging.labels = ${name}${file.lineEnd}`,
-          title,
-        ),
-      ]
+    ? [replaceWith({ ...at, start, end: start }, `tagging.labels = ${name}${at.file.lineEnd}`, title)]
     : [];
 }
 
