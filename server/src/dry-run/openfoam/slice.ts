@@ -1,7 +1,7 @@
 import { plus, times, vectorAt, type Vector } from "../../geometry/vectors.ts";
 import { listAt } from "./mesh/arrays.ts";
 import type { Step } from "./simulate.ts";
-import { divided, leaf, type AdaptiveMesh } from "./mesh/adaptive-mesh.ts";
+import { State, type AdaptiveMesh } from "./mesh/adaptive-mesh.ts";
 import { geometryOf } from "./mesh/geometry.ts";
 
 /** Where a plane cuts a cell. */
@@ -23,8 +23,8 @@ export interface Plane {
 export function stateBefore(mesh: AdaptiveMesh, steps: readonly Step[]): Uint8Array {
   const state = mesh.state.slice(0, mesh.size);
   for (const { split, merged } of steps.toReversed()) {
-    for (const cell of merged) state[cell] = divided;
-    for (const cell of split) state[cell] = leaf;
+    for (const cell of merged) state[cell] = State.divided;
+    for (const cell of split) state[cell] = State.leaf;
   }
   return state;
 }
@@ -71,7 +71,7 @@ export function slice(
       }
     }
     if (corners.length < 3) return;
-    if (state[cell] === divided) {
+    if (state[cell] === State.divided) {
       for (let child = 0; child < mesh.childCount(cell); child++) visit(mesh.firstChild(cell) + child);
       return;
     }

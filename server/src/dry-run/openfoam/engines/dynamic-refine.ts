@@ -1,7 +1,7 @@
 import type { AdaptiveMesh } from "../mesh/adaptive-mesh.ts";
 import { rangeOver, resized } from "../mesh/arrays.ts";
 import { leaves } from "../mesh/neighbours.ts";
-import { cellsAtPoints, pointMeans } from "../mesh/point-use.ts";
+import { cellsAtPoints, pointsBetween } from "../mesh/point-use.ts";
 import { every, type Engine, type Search, type Workbench } from "./engine.ts";
 import { countMarks, grownAcrossFaces, marksWhere, union, withChildren, type Marks } from "./marks.ts";
 import { nonHexahedra } from "./protection.ts";
@@ -34,7 +34,7 @@ function inBand(
   values: Float64Array,
   atPoints: boolean,
 ): Marks {
-  if (atPoints) return cellsAtPoints(mesh, pointMeans(mesh, values), lower, upper);
+  if (atPoints) return cellsAtPoints(mesh, pointsBetween(mesh, values, lower, upper));
   const inZone = zone?.(mesh);
   return marksWhere(mesh, (cell) => values[cell]! > lower && values[cell]! < upper && inZone?.[cell] !== 0);
 }

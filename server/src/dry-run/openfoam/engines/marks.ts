@@ -1,7 +1,7 @@
 import type { AdaptiveMesh } from "../mesh/adaptive-mesh.ts";
 import { resized } from "../mesh/arrays.ts";
 import { facePairs, leaves } from "../mesh/neighbours.ts";
-import { cellsAtPoints, pointMeans } from "../mesh/point-use.ts";
+import { cellsAtPoints, pointsBetween } from "../mesh/point-use.ts";
 
 /** A set of cells: one for a member, zero otherwise. Only what it says of leaves has meaning. */
 export type Marks = Uint8Array;
@@ -58,12 +58,9 @@ export function grownAcrossFaces(mesh: AdaptiveMesh, marks: Marks, layers: numbe
 
 export function grownAcrossPoints(mesh: AdaptiveMesh, marks: Marks, layers: number): Marks {
   return repeated(mesh, marks, layers, (inner) => {
-    const shares = pointMeans(mesh, inner);
-    // Twice, since a point where two cyclic pairs meet reaches its last image in two moves.
-    for (const images of [...mesh.points.images.values(), ...mesh.points.images.values()]) {
-      for (const [point, image] of images) if (shares[point]! > 0) shares[image] = 1;
-    }
-    return cellsAtPoints(mesh, shares, 0, Infinity);
+    const points = pointsBetween(mesh, new Float64Array(inner), 0, Infinity);
+    mesh.points.shareGreatest(points);
+    return cellsAtPoints(mesh, points);
   });
 }
 

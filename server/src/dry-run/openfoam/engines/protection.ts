@@ -5,24 +5,6 @@ import { none, unsigned, type BaseMesh } from "../mesh/base-mesh.ts";
 import { rootCell } from "../mesh/root-cell.ts";
 import { members } from "./marks.ts";
 
-/** Six faces of four points each, on eight points that are all corners. */
-function isPlainHexahedron(
-  { cellFaces, cellPoints, faces, pointLevel, cellLevel }: BaseMesh,
-  cell: number,
-): boolean {
-  const [firstFace, firstPoint] = [cellFaces.starts[cell]!, cellPoints.starts[cell]!];
-  if (cellFaces.starts[cell + 1] !== firstFace + 6 || cellPoints.starts[cell + 1] !== firstPoint + 8)
-    return false;
-  for (let at = firstFace; at < firstFace + 6; at++) {
-    const face = unsigned(cellFaces.items[at]!);
-    if (faces.starts[face + 1] !== faces.starts[face]! + 4) return false;
-  }
-  for (let at = firstPoint; at < firstPoint + 8; at++) {
-    if (pointLevel[cellPoints.items[at]!]! > cellLevel[cell]!) return false;
-  }
-  return true;
-}
-
 function hasHexahedronsAnchors(base: BaseMesh, cell: number): boolean {
   const { cellLevel, pointLevel } = base;
   const anchors = (points: Int32Array, level: number): number =>
@@ -53,7 +35,7 @@ function isBetweenFlatSides(base: BaseMesh, cell: number): boolean {
 function unsplittable({ base, flat }: AdaptiveMesh, hexahedraOnly: boolean): Int32Array {
   const marks = new Uint8Array(base.cellCount);
   for (let cell = 0; cell < base.cellCount; cell++) {
-    if (isPlainHexahedron(base, cell) && (!flat || isBetweenFlatSides(base, cell))) continue;
+    if (base.isPlainHexahedron(cell) && (!flat || isBetweenFlatSides(base, cell))) continue;
     const root =
       hexahedraOnly && !flat && !hasHexahedronsAnchors(base, cell) ? undefined : rootCell(base, cell, flat);
     if (!root || (hexahedraOnly && (root.corners.length !== 8 || root.sides.length !== 6))) marks[cell] = 1;

@@ -1,11 +1,4 @@
-import {
-  divided,
-  leaf,
-  splitCell,
-  splitChildren,
-  splitSize,
-  type AdaptiveMesh,
-} from "../mesh/adaptive-mesh.ts";
+import { Split, State, type AdaptiveMesh } from "../mesh/adaptive-mesh.ts";
 import { rangeOver } from "../mesh/arrays.ts";
 import { faceJumps, leaves } from "../mesh/neighbours.ts";
 import { countMarks, members, type Marks } from "./marks.ts";
@@ -87,11 +80,11 @@ export function parentsWhere(
   let count = 0;
   for (let at = 0; at < parents.length; at++) {
     const split = among ? mesh.splitOf(among[at]!) : at;
-    const parent = splits[splitSize * split + splitCell]!;
-    if (state[parent] !== divided) continue;
-    let child = splits[splitSize * split + splitChildren]!;
+    const parent = splits[Split.size * split + Split.cell]!;
+    if (state[parent] !== State.divided) continue;
+    let child = splits[Split.size * split + Split.children]!;
     const end = child + patterns[split]!.children.length;
-    while (child < end && state[child] === leaf && mayMerge(child)) child++;
+    while (child < end && state[child] === State.leaf && mayMerge(child)) child++;
     if (child === end) parents[count++] = parent;
   }
   return parents.subarray(0, count);

@@ -4,11 +4,23 @@ import { PointTable } from "./point-table.ts";
 import { rootCell, type RootCell } from "./root-cell.ts";
 import type { Pattern } from "./shape.ts";
 
+// Enums, because the bundler writes their values into the hot loops.
+
 /** What a cell is at present. A cell that was merged away is dormant until its parent splits again. */
-export const [dormant, leaf, divided] = [0, 1, 2];
+export const enum State {
+  dormant,
+  leaf,
+  divided,
+}
 
 /** Places in a record of `AdaptiveMesh.splits`. */
-export const [splitCell, splitChildren, splitLattice, splitFacets, splitSize] = [0, 1, 2, 3, 4];
+export const enum Split {
+  cell,
+  children,
+  lattice,
+  facets,
+  size,
+}
 
 /** A number for each cell. The array is replaced as the mesh grows, so do not keep it across a split. */
 export interface CellValues {
@@ -31,6 +43,8 @@ export class AdaptiveMesh {
   size: number;
   /** The cells of the mesh as the solver counts them. */
   leafCount: number;
+  /** The finest level that a split has ever made. */
+  finestLevel = 0;
 
   state: Uint8Array;
   level: Uint8Array;
@@ -44,7 +58,7 @@ export class AdaptiveMesh {
   lattices: Int32Array = new Int32Array(0);
   /** Beyond each facet: the cell of the same level, or its parent if that never split, or `none`. */
   facetCell: Int32Array = new Int32Array(0);
-  facetPatch: Int32Array = new Int32Array(0);
+  facetPatch: Int16Array = new Int16Array(0);
   #latticeCount = 0;
   #facetCount = 0;
 
@@ -59,7 +73,7 @@ export class AdaptiveMesh {
   ) {
     this.points = new PointTable(base);
     this.size = this.leafCount = base.cellCount;
-    this.state = new Uint8Array(this.size).fill(leaf);
+    this.state = new Uint8Array(this.size).fill(State.leaf);
     this.level = base.cellLevel.slice();
     this.#madeBy = new Int32Array(this.size);
     this.#splitOf = new Int32Array(this.size);
@@ -74,7 +88,7 @@ export class AdaptiveMesh {
   }
 
   parentOf(cell: number): number {
-    return cell < this.base.cellCount ? none : this.splits[splitSize * this.madeBy(cell) + splitCell]!;
+    return cell < this.base.cellCount ? none : this.splits[Split.size * this.madeBy(cell) + Split.cell]!;
   }
 
   rootOf(cell: number): number {
@@ -84,7 +98,7 @@ export class AdaptiveMesh {
 
   /** The children of a cell that has been split are consecutive. */
   firstChild(cell: number): number {
-    return this.splits[splitSize * this.splitOf(cell) + splitChildren]!;
+    return this.splits[Split.size * this.splitOf(cell) + Split.children]!;
   }
 
   childCount(cell: number): number {
@@ -92,7 +106,7 @@ export class AdaptiveMesh {
   }
 
   cornersOfChild(cell: number, child: number): Int32Array {
-    const lattice = this.splits[splitSize * this.splitOf(cell) + splitLattice]!;
+    const lattice = this.splits[Split.size * this.splitOf(cell) + Split.lattice]!;
     return this.patterns[this.splitOf(cell)]!.children[child]!.corners.map(
       (place) => this.lattices[lattice + place]!,
     );
@@ -100,7 +114,7 @@ export class AdaptiveMesh {
 
   /** The child that takes over its parent's number in the solver: the one at the oldest corner. */
   heir(cell: number): number {
-    const lattice = this.splits[splitSize * this.splitOf(cell) + splitLattice]!;
+    const lattice = this.splits[Split.size * this.splitOf(cell) + Split.lattice]!;
     let oldest = 0;
     for (let child = this.childCount(cell) - 1; child > 0; child--) {
       if (this.lattices[lattice + child]! < this.lattices[lattice + oldest]!) oldest = child;
@@ -125,18 +139,18 @@ export class AdaptiveMesh {
   split(cells: Int32Array, tick?: () => void): void {
     if (cells.length === 0) return;
     this.#derived.clear();
-    let fresh = 0;
-    for (let at = 0; at < cells.length; at++) if (this.#splitOf[cells[at]!] === 0) fresh++;
-    this.#reserve(fresh, 8 * fresh, 27 * fresh, 24 * fresh);
-    this.points.reserve(8 * fresh);
+    const fresh = cells.filter((cell) => this.#splitOf[cell] === 0);
+    this.#reserve(fresh.length, 8 * fresh.length, 27 * fresh.length, 24 * fresh.length);
+    this.points.reserve(8 * fresh.length);
     // Coarser cells go first, so that a cell's neighbours of its own level exist when it splits.
-    for (let level = 0, done = 0; done < cells.length; level++) {
-      for (let at = 0; at < cells.length; at++) {
-        if (this.level[cells[at]!] !== level) continue;
-        this.#divide(cells[at]!);
+    for (let level = 0, done = 0; done < fresh.length; level++) {
+      for (let at = 0; at < fresh.length; at++) {
+        if (this.level[fresh[at]!] !== level) continue;
+        this.#record(fresh[at]!);
         if (++done % 16384 === 0) tick?.();
       }
     }
+    for (let at = 0; at < cells.length; at++) this.#divide(cells[at]!);
   }
 
   /** Joins the children of cells, which must all be leaves. */
@@ -145,8 +159,8 @@ export class AdaptiveMesh {
     for (const parent of parents) {
       const first = this.firstChild(parent);
       const count = this.childCount(parent);
-      this.state.fill(dormant, first, first + count);
-      this.state[parent] = leaf;
+      this.state.fill(State.dormant, first, first + count);
+      this.state[parent] = State.leaf;
       this.leafCount -= count - 1;
       for (const { values } of this.#fields) {
         // Summed as differences, so that equal values give exactly that value back.
@@ -157,17 +171,18 @@ export class AdaptiveMesh {
     }
   }
 
+  #record(cell: number): void {
+    if (cell < this.base.cellCount) this.#recordRoot(cell);
+    else this.#recordChild(cell);
+    this.#connect(cell);
+  }
+
   #divide(cell: number): void {
-    if (this.#splitOf[cell] === 0) {
-      if (cell < this.base.cellCount) this.#recordRoot(cell);
-      else this.#recordChild(cell);
-      this.#connect(cell);
-    }
     const first = this.firstChild(cell);
     const end = first + this.childCount(cell);
     const { state } = this;
-    state[cell] = divided;
-    for (let child = first; child < end; child++) state[child] = leaf;
+    state[cell] = State.divided;
+    for (let child = first; child < end; child++) state[child] = State.leaf;
     for (const { values } of this.#fields) {
       for (let child = first; child < end; child++) values[child] = values[cell]!;
     }
@@ -175,7 +190,7 @@ export class AdaptiveMesh {
   }
 
   #reserve(splits: number, cells: number, latticePoints: number, facets: number): void {
-    this.splits = withRoom(this.splits, splitSize * (this.patterns.length + splits));
+    this.splits = withRoom(this.splits, Split.size * (this.patterns.length + splits));
     this.lattices = withRoom(this.lattices, this.#latticeCount + latticePoints);
     this.facetCell = withRoom(this.facetCell, this.#facetCount + facets);
     this.facetPatch = withRoom(this.facetPatch, this.#facetCount + facets);
@@ -192,17 +207,23 @@ export class AdaptiveMesh {
   #open(cell: number, pattern: Pattern): number {
     const children = pattern.children.length;
     const facets = pattern.facetSide.length;
-    this.#reserve(1, children, pattern.latticeSize, facets);
-    const record = splitSize * this.patterns.length;
+    const isFull =
+      this.size + children > this.state.length ||
+      this.#latticeCount + pattern.latticeSize > this.lattices.length ||
+      this.#facetCount + facets > this.facetCell.length;
+    // `split` has made room for hexahedra, but a polyhedron takes more.
+    if (isFull) this.#reserve(1, children, pattern.latticeSize, facets);
+    const record = Split.size * this.patterns.length;
     this.#splitOf[cell] = this.patterns.push(pattern);
-    this.splits[record + splitCell] = cell;
-    this.splits[record + splitChildren] = this.size;
-    this.splits[record + splitLattice] = this.#latticeCount;
-    this.splits[record + splitFacets] = this.#facetCount;
+    this.splits[record + Split.cell] = cell;
+    this.splits[record + Split.children] = this.size;
+    this.splits[record + Split.lattice] = this.#latticeCount;
+    this.splits[record + Split.facets] = this.#facetCount;
     for (let child = this.size; child < this.size + children; child++) {
       this.level[child] = this.level[cell]! + 1;
       this.#madeBy[child] = this.patterns.length;
     }
+    this.finestLevel = Math.max(this.finestLevel, this.level[cell]! + 1);
     this.size += children;
     this.#latticeCount += pattern.latticeSize;
     this.#facetCount += facets;
@@ -210,21 +231,21 @@ export class AdaptiveMesh {
   }
 
   #recordChild(cell: number): void {
-    const parent = splitSize * this.madeBy(cell);
-    const firstSibling = this.splits[parent + splitChildren]!;
+    const parent = Split.size * this.madeBy(cell);
+    const firstSibling = this.splits[parent + Split.children]!;
     const { shape, corners, sides } = this.patterns[this.madeBy(cell)]!.children[cell - firstSibling]!;
     const { pattern } = shape;
     const record = this.#open(cell, pattern);
     const { splits, lattices, facetCell, facetPatch } = this;
-    const lattice = splits[record + splitLattice]!;
-    const parentLattice = splits[parent + splitLattice]!;
+    const lattice = splits[record + Split.lattice]!;
+    const parentLattice = splits[parent + Split.lattice]!;
     for (let at = 0; at < corners.length; at++)
       lattices[lattice + at] = lattices[parentLattice + corners[at]!]!;
     for (let side = 0; side < pattern.quarteredSides; side++) {
       lattices[lattice + pattern.firstSideMiddle + side] = none;
     }
-    const facets = splits[record + splitFacets]!;
-    const parentFacets = splits[parent + splitFacets]!;
+    const facets = splits[record + Split.facets]!;
+    const parentFacets = splits[parent + Split.facets]!;
     for (let facet = 0; facet < pattern.facetSide.length; facet++) {
       const side = sides[pattern.facetSide[facet]!]!;
       facetCell[facets + facet] = side < 0 ? firstSibling + ~side : facetCell[parentFacets + side]!;
@@ -237,8 +258,8 @@ export class AdaptiveMesh {
     const root = rootCell(base, cell, this.flat)!;
     const { pattern } = root.shape;
     const record = this.#open(cell, pattern);
-    const lattice = this.splits[record + splitLattice]!;
-    const facets = this.splits[record + splitFacets]!;
+    const lattice = this.splits[record + Split.lattice]!;
+    const facets = this.splits[record + Split.facets]!;
     this.lattices.set(root.corners, lattice);
     for (let side = 0; side < pattern.quarteredSides; side++) {
       this.lattices[lattice + pattern.firstSideMiddle + side] = root.sides[side]!.middle;
@@ -272,7 +293,7 @@ export class AdaptiveMesh {
     const split = this.splitOf(coarse);
     if (split === none) return none;
     const { facetChild } = this.patterns[split]!;
-    const facets = this.splits[splitSize * split + splitFacets]!;
+    const facets = this.splits[Split.size * split + Split.facets]!;
     const facet = this.facetCell.subarray(facets, facets + facetChild.length).indexOf(fine);
     return facet < 0 ? none : this.firstChild(coarse) + facetChild[facet]!;
   }
@@ -283,8 +304,8 @@ export class AdaptiveMesh {
     const split = this.splitOf(cell);
     const pattern = this.patterns[split]!;
     const { halvedEdges, facetStarts, shape } = pattern;
-    const lattice = splits[splitSize * split + splitLattice]!;
-    const facets = splits[splitSize * split + splitFacets]!;
+    const lattice = splits[Split.size * split + Split.lattice]!;
+    const facets = splits[Split.size * split + Split.facets]!;
     for (let at = 0, place = lattice + shape.cornerCount; at < halvedEdges.length; at += 2) {
       lattices[place++] = points.halve(
         lattices[lattice + halvedEdges[at]!]!,
@@ -308,13 +329,13 @@ export class AdaptiveMesh {
     const { splits, lattices, facetCell, facetPatch, points } = this;
     const ours = this.patterns[split]!;
     const theirs = this.patterns[otherSplit]!;
-    const record = splitSize * split;
-    const otherRecord = splitSize * otherSplit;
-    const lattice = splits[record + splitLattice]!;
-    const otherLattice = splits[otherRecord + splitLattice]!;
-    const otherFacets = splits[otherRecord + splitFacets]!;
+    const record = Split.size * split;
+    const otherRecord = Split.size * otherSplit;
+    const lattice = splits[record + Split.lattice]!;
+    const otherLattice = splits[otherRecord + Split.lattice]!;
+    const otherFacets = splits[otherRecord + Split.facets]!;
     const otherPatch = patch === none ? none : this.base.patches[patch]!.partner;
-    const cell = splits[record + splitCell]!;
+    const cell = splits[record + Split.cell]!;
     // In a flat split, the corner behind a child's own may be the one that the neighbour counts as its front.
     const behind = ours.shape.flat ? ours.children.length : 0;
     for (let twin = 0; twin < theirs.facetSide.length; twin++) {
@@ -323,9 +344,9 @@ export class AdaptiveMesh {
       for (let facet = ours.facetStarts[side]!; facet < ours.facetStarts[side + 1]!; facet++) {
         const child = ours.facetChild[facet]!;
         if (lattices[lattice + child] !== corner && lattices[lattice + child + behind] !== corner) continue;
-        facetCell[splits[record + splitFacets]! + facet] =
-          splits[otherRecord + splitChildren]! + theirs.facetChild[twin]!;
-        facetCell[otherFacets + twin] = splits[record + splitChildren]! + child;
+        facetCell[splits[record + Split.facets]! + facet] =
+          splits[otherRecord + Split.children]! + theirs.facetChild[twin]!;
+        facetCell[otherFacets + twin] = splits[record + Split.children]! + child;
         if (side >= ours.quarteredSides) continue;
         const middle = lattices[otherLattice + theirs.firstSideMiddle + theirs.facetSide[twin]!]!;
         if (middle !== none)

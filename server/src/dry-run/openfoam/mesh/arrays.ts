@@ -1,4 +1,4 @@
-type NumberArray = Uint8Array | Int32Array | Float64Array;
+type NumberArray = Uint8Array | Int16Array | Int32Array | Float64Array;
 
 /** The array itself if it holds `length` items, otherwise a copy with room to spare. New items are zero. */
 export function withRoom<T extends NumberArray>(array: T, length: number): T {

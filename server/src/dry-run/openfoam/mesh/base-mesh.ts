@@ -84,6 +84,23 @@ export class BaseMesh {
     return points;
   }
 
+  /** Six faces of four points each, on eight points that are all corners. */
+  isPlainHexahedron(cell: number): boolean {
+    const { cellFaces, cellPoints, faces } = this;
+    const firstFace = cellFaces.starts[cell]!;
+    const firstPoint = cellPoints.starts[cell]!;
+    if (cellFaces.starts[cell + 1] !== firstFace + 6 || cellPoints.starts[cell + 1] !== firstPoint + 8)
+      return false;
+    for (let at = firstFace; at < firstFace + 6; at++) {
+      const face = unsigned(cellFaces.items[at]!);
+      if (faces.starts[face + 1] !== faces.starts[face]! + 4) return false;
+    }
+    for (let at = firstPoint; at < firstPoint + 8; at++) {
+      if (this.pointLevel[cellPoints.items[at]!]! > this.cellLevel[cell]!) return false;
+    }
+    return true;
+  }
+
   /** For each point of a cyclic patch, the point of its partner that it stands for. Empty for any other patch. */
   imagesOn(patch: number): Map<number, number> {
     const { start, count, partner } = this.patches[patch]!;

@@ -1,5 +1,5 @@
 import { oncePer } from "../../../case/source-file.ts";
-import { splitCell, splitLattice, splitSize, type AdaptiveMesh } from "./adaptive-mesh.ts";
+import { Split, type AdaptiveMesh } from "./adaptive-mesh.ts";
 import { withRoom } from "./arrays.ts";
 import { Outline } from "./outline.ts";
 
@@ -157,7 +157,7 @@ class Geometry {
   #place(split: number): void {
     const { splits, lattices, base } = this.mesh;
     const { shape, halvedEdges, quarteredSides, firstSideMiddle, latticeSize } = this.mesh.patterns[split]!;
-    const lattice = splits[splitSize * split + splitLattice]!;
+    const lattice = splits[Split.size * split + Split.lattice]!;
     const positions = this.#positions;
     for (let at = 0; at < halvedEdges.length; at += 2) {
       const middle = lattices[lattice + shape.cornerCount + at / 2]!;
@@ -182,7 +182,7 @@ class Geometry {
       put(firstSideMiddle + side);
     }
     if (shape.flat) return;
-    this.#measure(splits[splitSize * split + splitCell]!, positions, loop.measures, 0);
+    this.#measure(splits[Split.size * split + Split.cell]!, positions, loop.measures, 0);
     put(latticeSize - 1);
   }
 }

@@ -1,4 +1,4 @@
-import { divided, leaf, type AdaptiveMesh } from "./adaptive-mesh.ts";
+import { State, type AdaptiveMesh } from "./adaptive-mesh.ts";
 import { listAt } from "./arrays.ts";
 import { none, type BaseMesh } from "./base-mesh.ts";
 import { geometryOf, measureFace } from "./geometry.ts";
@@ -44,7 +44,7 @@ export function forEachFace(mesh: AdaptiveMesh, visit: (face: Face) => void): vo
       const other = outline.across[face] === none ? none : standing(mesh, outline.across[face]!);
       const isOurs =
         other === none ||
-        (mesh.state[other] === leaf && (mesh.level[other]! - mesh.level[cell]! || other - cell) < 0);
+        (mesh.state[other] === State.leaf && (mesh.level[other]! - mesh.level[cell]! || other - cell) < 0);
       const area = vectorAt(geometry.faces, 6 * face + 3);
       if (!isOurs || length(area) === 0) continue;
       const patch = outline.patches[face]!;
@@ -152,7 +152,7 @@ export function rootAt(mesh: AdaptiveMesh, point: Vector): number {
 /** The cell that holds a point of this base cell. */
 export function leafAt(mesh: AdaptiveMesh, root: number, point: Vector): number {
   let cell = root;
-  while (mesh.state[cell] === divided) {
+  while (mesh.state[cell] === State.divided) {
     const first = mesh.firstChild(cell);
     const distances = Array.from({ length: mesh.childCount(cell) }, (_, child) =>
       distanceOutside(mesh, first + child, point),

@@ -1,13 +1,4 @@
-import {
-  divided,
-  dormant,
-  leaf,
-  splitCell,
-  splitChildren,
-  splitFacets,
-  splitSize,
-  type AdaptiveMesh,
-} from "./adaptive-mesh.ts";
+import { Split, State, type AdaptiveMesh } from "./adaptive-mesh.ts";
 import { Pairs } from "./arrays.ts";
 import { none } from "./base-mesh.ts";
 
@@ -16,13 +7,13 @@ import { none } from "./base-mesh.ts";
 /** The cells of the mesh, in ascending order. */
 export function leaves({ state, size, leafCount }: AdaptiveMesh): Int32Array {
   const cells = new Int32Array(leafCount);
-  for (let cell = 0, count = 0; cell < size; cell++) if (state[cell] === leaf) cells[count++] = cell;
+  for (let cell = 0, count = 0; cell < size; cell++) if (state[cell] === State.leaf) cells[count++] = cell;
   return cells;
 }
 
 /** The cell that takes a cell's place at present: itself, or the ancestor that it was merged into. */
 export function standing(mesh: AdaptiveMesh, cell: number): number {
-  while (mesh.state[cell] === dormant) cell = mesh.parentOf(cell);
+  while (mesh.state[cell] === State.dormant) cell = mesh.parentOf(cell);
   return cell;
 }
 
@@ -34,28 +25,28 @@ function pairsAcrossFaces(mesh: AdaptiveMesh, wanted: "all" | "jumps" | "cyclic"
   for (let face = 0; face < owner.length; face++) {
     const cell = owner[face]!;
     const other = neighbour[face]!;
-    if (other === none || state[cell] !== leaf || state[other] !== leaf) continue;
+    if (other === none || state[cell] !== State.leaf || state[other] !== State.leaf) continue;
     if (facePatch[face] === none ? cyclicOnly : cell >= other) continue;
     if (level[cell]! < level[other]!) pairs.add(other, cell);
     else if (!jumpsOnly || level[cell]! > level[other]!) pairs.add(cell, other);
   }
   for (let split = 0; split < patterns.length; split++) {
-    if (state[splits[splitSize * split + splitCell]!] !== divided) continue;
+    if (state[splits[Split.size * split + Split.cell]!] !== State.divided) continue;
     const { siblings, facetChild } = patterns[split]!;
-    const first = splits[splitSize * split + splitChildren]!;
-    const facets = splits[splitSize * split + splitFacets]!;
+    const first = splits[Split.size * split + Split.children]!;
+    const facets = splits[Split.size * split + Split.facets]!;
     for (let at = 0; wanted === "all" && at < siblings.length; at += 2) {
       const cell = first + siblings[at]!;
       const other = first + siblings[at + 1]!;
-      if (state[cell] === leaf && state[other] === leaf) pairs.add(cell, other);
+      if (state[cell] === State.leaf && state[other] === State.leaf) pairs.add(cell, other);
     }
     for (let facet = 0; facet < facetChild.length; facet++) {
       const cell = first + facetChild[facet]!;
       let other = facetCell[facets + facet]!;
-      if (other === none || state[cell] !== leaf || (cyclicOnly && facetPatch[facets + facet] === none))
+      if (other === none || state[cell] !== State.leaf || (cyclicOnly && facetPatch[facets + facet] === none))
         continue;
-      if (state[other] === dormant) other = standing(mesh, other);
-      if (state[other] !== leaf) continue;
+      if (state[other] === State.dormant) other = standing(mesh, other);
+      if (state[other] !== State.leaf) continue;
       if (level[other]! < level[cell]! || (other < cell && !jumpsOnly)) pairs.add(cell, other);
     }
   }
@@ -81,8 +72,8 @@ export function cellsOnPatches(mesh: AdaptiveMesh, patches: readonly number[]): 
     for (let face = start; face < start + count; face++) marks[base.owner[face]!] = 1;
   }
   patterns.forEach(({ facetChild }, split) => {
-    const first = splits[splitSize * split + splitChildren]!;
-    const facets = splits[splitSize * split + splitFacets]!;
+    const first = splits[Split.size * split + Split.children]!;
+    const facets = splits[Split.size * split + Split.facets]!;
     for (let facet = 0; facet < facetChild.length; facet++) {
       const patch = facetPatch[facets + facet]!;
       if (patch !== none && isWanted[patch]) marks[first + facetChild[facet]!] = 1;

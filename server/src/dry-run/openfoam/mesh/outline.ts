@@ -1,4 +1,4 @@
-import { splitChildren, splitFacets, splitLattice, splitSize, type AdaptiveMesh } from "./adaptive-mesh.ts";
+import { Split, type AdaptiveMesh } from "./adaptive-mesh.ts";
 import { withRoom } from "./arrays.ts";
 import { none, unsigned } from "./base-mesh.ts";
 
@@ -54,9 +54,9 @@ export class Outline {
   #ofChild(cell: number): void {
     const { splits, lattices, facetCell, facetPatch } = this.mesh;
     const split = this.mesh.madeBy(cell);
-    const first = splits[splitSize * split + splitChildren]!;
-    const lattice = splits[splitSize * split + splitLattice]!;
-    const facets = splits[splitSize * split + splitFacets]!;
+    const first = splits[Split.size * split + Split.children]!;
+    const lattice = splits[Split.size * split + Split.lattice]!;
+    const facets = splits[Split.size * split + Split.facets]!;
     const { shape, corners, sides } = this.mesh.patterns[split]!.children[cell - first]!;
     for (let side = 0; side < sides.length; side++) {
       const loop = shape.sides[side]!;

@@ -22,6 +22,25 @@ export class PointTable {
     });
   }
 
+  /** Whether the base mesh's own hanging points are among the middles. */
+  get hasAdopted(): boolean {
+    return this.#adopted.size > 0;
+  }
+
+  /** Raises each point on a cyclic patch to the greatest value among its images, and the images of those. */
+  shareGreatest(values: Uint8Array): void {
+    for (let changed = true; changed;) {
+      changed = false;
+      for (const images of this.images.values()) {
+        for (const [point, image] of images) {
+          if (values[image]! >= values[point]!) continue;
+          values[image] = values[point]!;
+          changed = true;
+        }
+      }
+    }
+  }
+
   reserve(more: number): void {
     this.#links = withRoom(this.#links, 3 * (this.count + more));
   }

@@ -129,8 +129,31 @@ function isCutAsSplit(side: RootSide | undefined, quartered: boolean): boolean {
   return quartered ? side.middle !== none && count === side.corners.length : count === 2;
 }
 
+/** What `asPrism` gives, by a short way for the commonest cell. Nothing if its faces do not close. */
+function plainHexahedron(base: BaseMesh, cell: number): RootCell | undefined {
+  const { starts, items } = base.cellFaces;
+  const corners = [none, none, none, none, none, none, none, none];
+  const sides = new Array<RootSide | undefined>(6).fill(undefined);
+  for (let at = 0; at < 6; at++) {
+    const face = items[starts[cell]! + at]!;
+    const loop = base.loop(face);
+    let side = at === 0 ? 0 : 1;
+    for (let turn = 0; turn < 4; turn++) {
+      if (at === 0) corners[turn] = loop[turn]!;
+      const corner = corners.indexOf(loop[turn]!);
+      if (at === 0 || corner < 0 || corner > 3 || loop[(turn + 3) % 4] !== corners[(corner + 1) % 4])
+        continue;
+      corners[corner + 4] = loop[(turn + 1) % 4]!;
+      side = 2 + corner;
+    }
+    sides[side] = { corners: loop, faces: [face], middle: none };
+  }
+  return sides.includes(undefined) ? undefined : { shape: prism(4, false), corners, sides };
+}
+
 /** Nothing where the cell cannot be split. With `flat`, it must be a prism between empty or wedge patches. */
 export function rootCell(base: BaseMesh, cell: number, flat: boolean): RootCell | undefined {
+  if (!flat && base.isPlainHexahedron(cell)) return plainHexahedron(base, cell);
   const sides = listAt(base.cellFaces, cell).length <= maxFaces ? sidesOf(base, cell) : undefined;
   if (!sides) return undefined;
   const ends = flat ? sides.filter((side) => base.isFlatSide(base.patchOf(side.faces[0]!))) : sides;

@@ -41,6 +41,8 @@ export interface Pattern {
   readonly facetChild: Int32Array;
   /** Both children at each face inside the split. */
   readonly siblings: Int32Array;
+  /** For each place in the lattice, how many of the children have a corner there. */
+  readonly uses: Uint8Array;
 }
 
 interface Child {
@@ -89,9 +91,12 @@ function assemble(shape: Shape, halvedEdges: Int32Array, facets: number[][], chi
   const siblings = children.flatMap(({ sides }, child) =>
     [...sides].flatMap((side) => (~side > child ? [child, ~side] : [])),
   );
+  const uses = new Uint8Array(firstSideMiddle + quarteredSides + (shape.flat ? 0 : 1));
+  for (const { corners } of children) for (const place of corners) uses[place]!++;
   return {
     shape,
-    latticeSize: firstSideMiddle + quarteredSides + (shape.flat ? 0 : 1),
+    latticeSize: uses.length,
+    uses,
     halvedEdges,
     quarteredSides,
     firstSideMiddle,
