@@ -30,7 +30,7 @@ describe("blockMeshDict", () => {
     [duct, "scale 1;", "«info version/old-key: convertToMeters» 1;"],
     [duct, "scale 1;", "mergePatchPairs ((inlet «error mesh/partner: exit»));"],
     [duct, "roof", "«error mesh/duplicate-patch: floor»"],
-    [duct, "type wall", "type «error option/unknown-choice: Wall»"],
+    [duct, "type wall", "type «warning option/unknown-choice: Wall»"],
     [drop, "type wall", "type «error mesh/not-flat: symmetryPlane»"],
     [channel, "neighbourPatch right", "neighbourPatch «error mesh/partner: rigth»"],
     [channel, "neighbourPatch right", "neighbourPatch «error mesh/partner: plates»"],
@@ -151,6 +151,17 @@ describe("snappyHexMeshDict", () => {
     ["body.stl", "«error snappy/missing-file: ship.stl»"],
     ["locationInMesh", "«error version/key: insidePoint»"],
   ])("%s", (find, replacement) => check(withEdit(snappy, file, find, replacement), options));
+
+  it("leaves required keys to an include that it cannot read", () =>
+    check(
+      withEdit(
+        withEdit(snappy, file, "maxLocalCells 1000;", ""),
+        file,
+        "snap off;",
+        '#includeEtc "defaults.cfg"',
+      ),
+      options,
+    ));
 
   it("renames locationInMesh for Foundation 10", async () => {
     const after = await fixed(snappy, "version/old-key", { openfoam: "10" });

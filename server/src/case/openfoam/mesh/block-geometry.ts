@@ -1,15 +1,7 @@
-import type { Vector } from "../read-value.ts";
+import { cross, length, minus, type Vector } from "../../../geometry/vectors.ts";
 import type { BlockMesh } from "./block-mesh-model.ts";
 
 const byAxis = (compute: (axis: 0 | 1 | 2) => number): Vector => [compute(0), compute(1), compute(2)];
-
-export const minus = (a: Vector, b: Vector): Vector => byAxis((axis) => a[axis] - b[axis]);
-export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const length = (a: Vector): number => Math.hypot(...a);
-
-export function cross(a: Vector, b: Vector): Vector {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
 
 export function mean(points: readonly Vector[]): Vector {
   return byAxis((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);

@@ -23,7 +23,7 @@ export function fieldOf({ foamCase, document }: DocumentInCase): Field | undefin
   if (!fieldClass || document.folder !== "initial") return undefined;
   const { scripts } = foamCase;
   const entry = document.dictionary.get("boundaryField");
-  const mayBeEdited = scripts.exist && ["foamDictionary", "sed "].some((tool) => scripts.mayMention(tool));
+  const mayBeEdited = scripts.exist && ["foamDictionary", "sed"].some((tool) => scripts.mayMention(tool));
   return {
     foamCase,
     document,

@@ -1,12 +1,5 @@
-import {
-  areaVector,
-  cross,
-  dot,
-  length,
-  mean,
-  minus,
-  pointsAt,
-} from "../../../case/openfoam/mesh/block-geometry.ts";
+import { areaVector, mean, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
+import { cross, dot, length, minus } from "../../../geometry/vectors.ts";
 import { hexSides, type Block, type BlockMesh } from "../../../case/openfoam/mesh/block-mesh-model.ts";
 import { switchOf, type Vector } from "../../../case/openfoam/read-value.ts";
 import { textOf } from "../../../case/source-file.ts";

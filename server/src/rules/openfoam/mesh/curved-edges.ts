@@ -1,4 +1,5 @@
-import { cross, length, minus, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
+import { pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
+import { cross, length, minus } from "../../../geometry/vectors.ts";
 import { hexEdges, type BlockMesh, type CurvedEdge } from "../../../case/openfoam/mesh/block-mesh-model.ts";
 import { faceKey } from "../../../case/openfoam/mesh/block-topology.ts";
 import type { DiagnosticKind } from "../../rule.ts";

@@ -1,14 +1,13 @@
 import type { Dictionary } from "../../../case/openfoam/dictionary.ts";
 import {
   boxAround,
-  length,
   mean,
-  minus,
   nearestCentre,
   overlap,
   type BlockExtent,
   type Box,
 } from "../../../case/openfoam/mesh/block-geometry.ts";
+import { length, minus } from "../../../geometry/vectors.ts";
 import { asVector, numberOf, valueOrigin, vectorOf, type Vector } from "../../../case/openfoam/read-value.ts";
 import type { Origin } from "../../../case/source-file.ts";
 import { bindingOf } from "../../../schema/openfoam/binder.ts";

@@ -1,4 +1,5 @@
-import { areaVector, length, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
+import { areaVector, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
+import { length } from "../../../geometry/vectors.ts";
 import type { BlockMesh, BlockPatch } from "../../../case/openfoam/mesh/block-mesh-model.ts";
 import { cellFaceCount } from "../../../case/openfoam/mesh/block-topology.ts";
 import { isStockType } from "../../../case/openfoam/mesh/patch.ts";

@@ -1,5 +1,6 @@
 import { mayHappen, meshFacts } from "../../../case/openfoam/mesh-facts.ts";
-import { areaVector, dot, length, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
+import { areaVector, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
+import { dot, length } from "../../../geometry/vectors.ts";
 import type { BlockMesh, BlockPatch } from "../../../case/openfoam/mesh/block-mesh-model.ts";
 import {
   faceKey,

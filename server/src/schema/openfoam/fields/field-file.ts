@@ -66,7 +66,7 @@ function patchEntry(noun: string, choices: () => readonly Choice[]): BlockType {
   const type = required("type", selector(noun, choices), "The boundary condition.");
   return {
     ...block([type, ...commonKeys]),
-    tolerantWhen: condition("no patch takes this entry", isTakenByNoPatch),
+    skippedWhen: condition("no patch takes this entry", isTakenByNoPatch),
   };
 }
 

@@ -23,7 +23,7 @@ import {
   wordLike,
 } from "../builders.ts";
 import { absent } from "../conditions.ts";
-import type { FileSchema, Option, ValueType } from "../types.ts";
+import type { FileSchema, Option, OptionDetails, ValueType } from "../types.ts";
 
 const coupling: readonly Option[] = [
   optional(
@@ -81,6 +81,8 @@ export const patchType = selector("patch type", () => [
   ...onlyIn(foundation(12), namesOnly("nonConformalMappedWall")),
 ]);
 
+export const unknownPatchType: OptionDetails = { otherwise: "treats it as a plain patch, or stops" };
+
 export const inGroups = optional(
   "inGroups",
   list(word),
@@ -91,7 +93,7 @@ export const inGroups = optional(
 const listOf = (name: string): ValueType => ({ kind: "any", name: `list of ${name}` });
 
 const patch = block([
-  required("type", patchType, "The kind of boundary.", { suggested: "patch" }),
+  required("type", patchType, "The kind of boundary.", { suggested: "patch", ...unknownPatchType }),
   required("faces", listOf("faces"), "The block faces that make up the patch, each as its four vertices."),
   inGroups,
   optional("physicalType", word, "A label for other tools; the solver ignores it."),
@@ -99,7 +101,7 @@ const patch = block([
 
 const defaultPatch = block([
   optional("name", word, "Its name.", { default: "defaultFaces" }),
-  optional("type", patchType, "Its type.", { default: "empty" }),
+  optional("type", patchType, "Its type.", { default: "empty", ...unknownPatchType }),
 ]);
 
 const scaleDoc = "Metres for each unit of the vertices: 0.001 where they are in millimetres.";
@@ -151,6 +153,7 @@ export const blockMeshDict: FileSchema = {
       "patches",
       list(sequence(patchType, word, listOf("faces"))),
       "The old form of `boundary`: a type, a name and faces for each patch.",
+      unknownPatchType,
     ),
     optional("defaultPatch", defaultPatch, "The patch that takes the outer faces that no other lists."),
     optional(

@@ -23,7 +23,7 @@ import type { Condition, FileSchema, Option, Scope } from "../types.ts";
 
 const graph = "Partitions the graph of cells, so that few faces lie between processors.";
 
-export const decompositionMethod = selector("decomposition method", [
+const decompositionMethod = selector("decomposition method", [
   choice("scotch", `${graph} It needs no settings, and does not run in parallel.`, []),
   choice("ptscotch", `${graph} The parallel form of \`scotch\`, which rebalancing needs.`, []),
   choice("simple", "Cuts the domain into `n` slabs along each axis.", []),

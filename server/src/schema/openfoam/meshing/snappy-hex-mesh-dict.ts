@@ -20,12 +20,23 @@ import {
   word,
   wordLike,
 } from "../builders.ts";
-import { absent, is } from "../conditions.ts";
-import type { FileSchema } from "../types.ts";
-import { inGroups, patchType } from "./block-mesh-dict.ts";
+import { absent, allOf, condition, is } from "../conditions.ts";
+import type { BlockType, FileSchema, Option } from "../types.ts";
+import { inGroups, patchType, unknownPatchType } from "./block-mesh-dict.ts";
 
 const count = labelIn({ min: 0 });
 const angle = { unit: "degrees" };
+
+const nothingIncluded = condition("no included file supplies it", ({ document }) =>
+  document.dictionary.incomplete ? undefined : true,
+);
+
+/** OpenFOAM ships defaults to include at the top of the file, whose blocks merge with the user's. */
+function controls(rows: readonly Option[]): BlockType {
+  const unlessIncluded = ({ required = false }: Option): Option["required"] =>
+    required && (required === true ? nothingIncluded : allOf(required, nothingIncluded));
+  return openBlock(rows.map((row) => ({ ...row, required: unlessIncluded(row) })));
+}
 
 const shape = openBlock([
   optional(
@@ -47,7 +58,10 @@ const surface = openBlock([
   optional("regions", openBlock(), "Other levels and patch types for named parts of the surface."),
   optional(
     "patchInfo",
-    openBlock([optional("type", patchType, "The type of the patches.", { default: "wall" }), inGroups]),
+    openBlock([
+      optional("type", patchType, "The type of the patches.", { default: "wall", ...unknownPatchType }),
+      inGroups,
+    ]),
     "The type and groups of the patches that the surface makes.",
   ),
   optional("faceZone", word, "Keeps the surface inside the mesh, as a face zone of this name."),
@@ -76,7 +90,7 @@ const volume = openBlock([
 
 const pointDoc = "A point in the part of the mesh to keep. It must not lie on a cell face.";
 
-const castellation = openBlock([
+const castellation = controls([
   required(
     "maxLocalCells",
     label,
@@ -130,7 +144,7 @@ const castellation = openBlock([
   required("allowFreeStandingZoneFaces", onOff, "Lets a face zone stand where it bounds no cell zone."),
 ]);
 
-const snapping = openBlock([
+const snapping = controls([
   required("nSmoothPatch", count, "Passes of smoothing over the boundary before it is moved."),
   required("tolerance", scalar, "How far a point may be drawn to the surface, in local edge lengths."),
   required("nSolveIter", count, "Iterations that spread the boundary's motion inward."),
@@ -143,7 +157,7 @@ const snapping = openBlock([
 
 const layer = openBlock([required("nSurfaceLayers", label, "The number of layers.")]);
 
-const layering = openBlock([
+const layering = controls([
   required(
     "relativeSizes",
     anything,
