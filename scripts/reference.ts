@@ -67,7 +67,7 @@ export async function rulesPage(): Promise<string> {
 
 const columns = ["key", "type", "meaning"];
 
-function openFoamSection({ path, options, choice }: Table): (string | undefined)[] {
+function openFoamSection({ path, options, choice }: Table, described: Set<string>): (string | undefined)[] {
   const rows = options.map((option) => [
     `\`${option.key}\``,
     describeType(option.type),
@@ -80,7 +80,11 @@ function openFoamSection({ path, options, choice }: Table): (string | undefined)
           .map((step) => `\`${step}\``)
           .join(" › ")}`
       : undefined;
-  return [heading, choice?.doc && prose(choice.doc), table(columns, rows)];
+  const fresh = rows.filter((row) => !described.has(row.join()));
+  const repeated = rows.filter((row) => !fresh.includes(row)).map(([key]) => key);
+  for (const row of fresh) described.add(row.join());
+  const reminder = repeated.length > 0 ? `As described above: ${repeated.join(", ")}.` : undefined;
+  return [heading, choice?.doc && prose(choice.doc), table(columns, fresh), reminder];
 }
 
 function amrWindSections(): (string | undefined)[] {
@@ -100,17 +104,18 @@ function amrWindSections(): (string | undefined)[] {
 
 export function optionsPage(): string {
   const tables = allTables();
+  const described = new Set<string>();
   const files = [...new Set(tables.map(({ path }) => path[0]!))];
   return page([
     "# Options",
     "The keys that foamlens checks, completes and describes. `foamlens explain KEY` looks one up. " +
-      "A table that several blocks share is given once, under the first.",
+      "What several blocks share is described once, under the first.",
     ["AMR-Wind", ...files].map((title) => `- [${title}](${anchorOf(title)})`).join("\n"),
     "## AMR-Wind",
     ...amrWindSections(),
     ...files.flatMap((file) => [
       `## ${file}`,
-      ...tables.filter(({ path }) => path[0] === file).flatMap(openFoamSection),
+      ...tables.filter(({ path }) => path[0] === file).flatMap((each) => openFoamSection(each, described)),
     ]),
   ]);
 }
