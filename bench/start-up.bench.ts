@@ -4,7 +4,10 @@ const milliseconds = (seconds: number): string => `${Math.round(seconds * 1000)}
 
 export const benchmark: Benchmark = () => {
   const bare = measure([process.execPath, "-e", "0"], { runs: 21 }).wallSeconds;
-  const inputs = { "a small case": "test-fixtures/cases/dropAmr", "an AMR-Wind input": "examples/wind-farm/site.inp" };
+  const inputs = {
+    "a small case": "test-fixtures/cases/dropAmr",
+    "an AMR-Wind input": "examples/wind-farm/site.inp",
+  };
   return Object.entries(inputs).map(([name, path]) => {
     const own = measure([...foamlens, "check", path], { runs: 21 }).wallSeconds;
     return {

@@ -1,6 +1,6 @@
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 
 /** The file of another entry point of the build, such as a worker. */
 export function bundlePath(name: string): string {
-  return fileURLToPath(new URL(`${name}.js`, import.meta.url));
+  return join(__dirname, `${name}.js`);
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { createProgram, run } from "./cli/program.ts";
 
 void run(createProgram(async () => (await import("./lsp/server.ts")).serve()));
