@@ -89,8 +89,9 @@ export function predict(request: DryRunRequest): Prediction {
     return marks;
   });
   const fields = new StartingFields(foamCase, forest, cells, time);
-  const built = engineOf(plan, { foamCase, mesh, fields, cells });
-  const notes = [...start.notes, ...fields.notes, ...plan.notes];
+  const engineNotes = new Set(plan.notes);
+  const built = engineOf(plan, { foamCase, mesh, fields, cells, notes: engineNotes });
+  const notes = [...start.notes, ...fields.notes, ...engineNotes];
   const known = {
     plan,
     mesh,

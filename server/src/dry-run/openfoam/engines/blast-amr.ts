@@ -73,7 +73,12 @@ export function blastAmr(settings: BlastSettings): Engine {
     const result = settings.estimator(mesh);
     if (protectedPatches.length === 0) return result;
     const shielded = grownAcrossFaces(mesh, cellsOnPatches(mesh, protectedPatches), settings.protectedDepth);
-    return { ...result, flags: result.flags.map((flag, cell) => (shielded[cell] === 1 ? 0 : flag)) };
+    const flags = result.flags.map((flag, cell) => (shielded[cell] === 1 ? 0 : flag));
+    if (!result.flaggedOnly) return { ...result, flags };
+    const maxLevel = shielded.map((mark, cell) =>
+      mark === 1 ? mesh.level[cell]! : maxLevelOf(result.maxLevel, cell),
+    );
+    return { ...result, flags, maxLevel };
   }
 
   function wantedCells(mesh: AdaptiveMesh, { flags, maxLevel }: Estimate): Marks {

@@ -13,6 +13,8 @@ export interface Estimate {
   /** 1 to refine, -1 to merge, 0 to leave alone. */
   readonly flags: Int8Array;
   readonly maxLevel: number | Uint8Array;
+  /** Only a flagged cell may split, so one that loses its flag loses that too. */
+  readonly flaggedOnly?: boolean;
   /** What was held against the thresholds, for each estimator in it. */
   readonly parts: readonly { readonly values: Float64Array; readonly flags: Int8Array }[];
 }
@@ -161,7 +163,7 @@ export function byThresholds({ measure, thresholds, limit, probes }: Criterion):
     const maxLevel = mesh.level
       .subarray(0, mesh.size)
       .map((level, cell) => level + Number(flags[cell] === 1 && sizes[cell]! > limit.minSize));
-    return { flags, maxLevel, parts };
+    return { flags, maxLevel, flaggedOnly: true, parts };
   };
 }
 

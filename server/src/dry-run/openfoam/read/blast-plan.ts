@@ -93,6 +93,11 @@ export function blastPlan({ type, options }: RefiningEntry): Plan {
       if (refiner === "directionalRefiner" || flatAxes(materials.mesh.base).length > 1) {
         throw new Unpredictable("it does not follow refinement along one direction");
       }
+      if (isPoly && materials.mesh.points.images.size > 0) {
+        materials.notes.add(
+          "In real runs of blastAMR of March 2024, polyRefiner aborted when it split cells on a cyclic patch.",
+        );
+      }
       const { estimator, explanations } = readEstimator(keys, materials);
       const widestBuffer = Math.max(layers("nBufferLayers", 1), layers("nRefinementBufferLayers", 1));
       const engine = blastAmr({

@@ -15,6 +15,7 @@ import {
   type Measure,
 } from "../engines/estimators.ts";
 import { flatAxes } from "../mesh/measures.ts";
+import { facePairs } from "../mesh/neighbours.ts";
 import { Keys, Unpredictable } from "./keys.ts";
 import { describeRange, spelt, type Explanation, type Materials } from "./plan.ts";
 import { functionObjects } from "./refining-entries.ts";
@@ -132,7 +133,7 @@ export const nestedEstimators = (keys: Keys): Keys[] =>
   namedBlocks(keys.items("errorEstimators")).map(({ dictionary }) => new Keys(dictionary));
 
 export function readEstimator(keys: Keys, materials: Materials): ExplainedEstimator {
-  const { fields } = materials;
+  const { fields, mesh, notes } = materials;
   switch (keys.oneOf("errorEstimator", estimatorNames)) {
     case "delta": {
       const hint =
@@ -167,7 +168,16 @@ export function readEstimator(keys: Keys, materials: Materials): ExplainedEstima
         `the magnitude of ${keys.name("fieldName")}`,
       );
     case "Lohner": {
-      const measure = lohner(fields.namedBy(keys, "deltaField", 1)[0]!, keys.number("epsilon"));
+      const component = fields.namedBy(keys, "deltaField", 1)[0]!;
+      const { values } = component.cells;
+      if (
+        mesh.derived(facePairs).some((cell, at, pairs) => values[cell] === 0 && values[pairs[at ^ 1]!] === 0)
+      ) {
+        notes.add(
+          `The Lohner estimator divides zero by zero where ${keys.name("deltaField")} is 0, which stops blastAMR with a floating-point exception. The dry run takes 0 there.`,
+        );
+      }
+      const measure = lohner(component, keys.number("epsilon"));
       return thresholded(keys, materials, measure, `the Lohner estimate for ${keys.name("deltaField")}`);
     }
     case "gradientRange": {
@@ -186,6 +196,9 @@ export function readEstimator(keys: Keys, materials: Materials): ExplainedEstima
     case "cellSize":
       return bySize(keys, materials);
     case "multicomponent":
+      notes.add(
+        "With multicomponent, how much of the buffer blastAMR refines depends on the order of its cells, so its count may differ, most often downward.",
+      );
       return combined(
         nestedEstimators(keys).map((nested) => readEstimator(nested, materials)),
         multicomponent,

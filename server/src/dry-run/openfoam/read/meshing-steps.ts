@@ -42,10 +42,13 @@ export function furtherSteps(foamCase: FoamCase): string[] {
   ].filter(isUsed);
 }
 
+/** A step that is known by its dictionary alone goes by that name. */
+const spoken = (step: string): string => (step.includes("Dict") ? `the program that reads ${step}` : step);
+
 export function noMeshYet(foamCase: FoamCase, steps: readonly string[]): InputError {
   const message =
     steps.length > 0
-      ? `The mesh is made with ${steps.join(" and ")}, which the dry run cannot follow, and there is no constant/polyMesh yet. Make the mesh first.`
+      ? `The mesh is made with ${steps.map(spoken).join(" and ")}, which the dry run cannot follow, and there is no constant/polyMesh yet. Make the mesh first.`
       : "There is no mesh to start from: no constant/polyMesh and no system/blockMeshDict.";
   return new InputError(message, foamCase.root);
 }

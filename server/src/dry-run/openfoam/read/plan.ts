@@ -13,6 +13,8 @@ export interface Materials {
   readonly mesh: AdaptiveMesh;
   readonly fields: StartingFields;
   readonly cells: CellSources;
+  /** For the report. */
+  readonly notes: Set<string>;
 }
 
 /** Says, in the user's keys, why a criterion picked no cell. */

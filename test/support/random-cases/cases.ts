@@ -1,4 +1,4 @@
-import { foamFile } from "../../support/foam.ts";
+import { foamFile } from "../foam.ts";
 import {
   blastAmr,
   blastOptions,
@@ -7,8 +7,8 @@ import {
   refineCase,
   region,
   setFields,
-} from "../../support/refine-case.ts";
-import type { Tree } from "../../support/workspace.ts";
+} from "../refine-case.ts";
+import type { Tree } from "../workspace.ts";
 import { lattice, list, sector, star } from "./blocks.ts";
 import { Dice } from "./dice.ts";
 
@@ -160,17 +160,34 @@ function randomEstimator(dice: Dice): Parameters<typeof entries>[0] {
   return { ...levels, ...dice.pick(...kinds) };
 }
 
+/** Leaves out what blastAMR aborts on, and what depends on its cell order or on the last digits of a warped cell. */
 export function randomBlastAmr(seed: number, library: string): RandomCase {
+  for (let attempt = seed; ; attempt += 100_000) {
+    const drawn = anyBlastAmr(attempt, library);
+    const [blocks, options] = [
+      String(drawn.tree["system/blockMeshDict"]),
+      String(drawn.tree["constant/dynamicMeshDict"]),
+    ];
+    const aborts =
+      options.includes("polyRefiner") &&
+      (blocks.includes("cyclic") || (blocks.includes("empty") && options.includes("minDx")));
+    const isInexact = /snappy/.test(drawn.meshing.join()) && /Lohner|gradientRange/.test(options);
+    if (!aborts && !isInexact) return drawn;
+  }
+}
+
+function anyBlastAmr(seed: number, library: string): RandomCase {
   const dice = new Dice(seed);
   const refiner = dice.pick("hexRefiner", "polyRefiner");
   const mesh = randomMesh(dice, { polyhedra: true });
-  const nested = () => `{ ${blastOptions(randomEstimator(dice))} }`;
+  const nested = () => `{ ${blastOptions({ ...randomEstimator(dice), maxRefinement: 2 })} }`;
   const sizes = {
     minDx: dice.real(0.01, 0.04),
     maxDx: dice.real(0.08, 0.15),
     minVolume: 1e-5,
     maxVolume: dice.real(5e-4, 2e-3),
   };
+  let multicomponent;
   const refinement = blastAmr({
     refiner,
     ...randomEstimator(dice),
@@ -179,10 +196,10 @@ export function randomBlastAmr(seed: number, library: string): RandomCase {
       type: dice.pick("volume", "characteristic", "mag"),
       ...sizes,
     }),
-    ...dice.maybe(0.08, {
+    ...(multicomponent = dice.maybe(0.08, {
       errorEstimator: "multicomponent",
       errorEstimators: `(first ${nested()} second ${nested()})`,
-    }),
+    })),
     nBufferLayers: dice.pick(undefined, 0, 1, 1, 2),
     nRefinementBufferLayers: dice.maybe(0.3, dice.whole(0, 3)),
     nUnrefinementBufferLayers: dice.maybe(0.3, dice.whole(0, 3)),
@@ -199,6 +216,7 @@ export function randomBlastAmr(seed: number, library: string): RandomCase {
     nPatchesBuffers: dice.maybe(0.3, dice.whole(0, 2)),
     edgeBasedConsistency: dice.maybe(0.2, "no"),
     force3D: dice.maybe(0.1, "yes"),
+    ...(multicomponent && { nRefinementBufferLayers: 0 }),
   });
   const probes = dice.chance(0.15)
     ? `functions { gauges { type probes; libs (sampling); fields (); probeLocations (${point(dice)}); } }`
