@@ -7,7 +7,7 @@ export function bitsBetween(first: number, last: number): number {
 }
 
 /** 32 where no bit is set. */
-export const lowestBit = (word: number): number => (word === 0 ? 32 : 31 - Math.clz32(word & -word));
+export const lowestBit = (word: number): number => 32 - Math.clz32(~word & ((word - 1) | 0));
 
 /** The last bit of the unbroken run of set bits that starts at `first`. */
 export const endOfRun = (word: number, first: number): number => lowestBit(~word & (-1 << first)) - 1;

@@ -1,4 +1,7 @@
-import { triple, type Direction, type Triple } from "./plan.ts";
+import type { Direction, Triple } from "./plan.ts";
+
+// Indices pass through `| 0` where they are made. One stored as a double would spread to the boxes made from it,
+// and the loops over them would be compiled anew.
 
 /** An index range, both ends included. */
 export type Box = readonly [i0: number, j0: number, k0: number, i1: number, j1: number, k1: number];
@@ -10,7 +13,7 @@ export const volumeOf = (box: Box): number => lengthOf(box, 0) * lengthOf(box, 1
 export const isEmpty = (box: Box): boolean => box[3] < box[0] || box[4] < box[1] || box[5] < box[2];
 
 export function boxFrom(low: (direction: Direction) => number, high: (direction: Direction) => number): Box {
-  return [low(0), low(1), low(2), high(0), high(1), high(2)];
+  return [low(0) | 0, low(1) | 0, low(2) | 0, high(0) | 0, high(1) | 0, high(2) | 0];
 }
 
 export function withRange(box: Box, direction: Direction, low: number, high: number): Box {
@@ -34,7 +37,13 @@ export function hull(a: Box, b: Box): Box {
   return [min(a[0], b[0]), min(a[1], b[1]), min(a[2], b[2]), max(a[3], b[3]), max(a[4], b[4]), max(a[5], b[5])];
 }
 
-export const evenly = (amount: number): Triple => triple(() => amount);
+/** Sizes beyond any mesh that can be made are cut to fit. */
+export function wholeTriple(make: (direction: Direction) => number): Triple {
+  const whole = (direction: Direction): number => Math.min(make(direction), 2 ** 29) | 0;
+  return [whole(0), whole(1), whole(2)];
+}
+
+export const evenly = (amount: number): Triple => wholeTriple(() => amount);
 
 export function grown(box: Box, by: Triple): Box {
   return [box[0] - by[0], box[1] - by[1], box[2] - by[2], box[3] + by[0], box[4] + by[1], box[5] + by[2]];

@@ -26,7 +26,7 @@ export class Lattice {
     this.extent = plan.domain;
     this.cells = triple((d) => coarser.reduce((count, { ratio }) => count * ratio[d], plan.baseCells[d]));
     this.spacing = triple((d) => (plan.domain.high[d] - plan.domain.low[d]) / this.cells[d]);
-    this.domain = [0, 0, 0, this.cells[0] - 1, this.cells[1] - 1, this.cells[2] - 1];
+    this.domain = boxFrom(() => 0, (d) => this.cells[d] - 1);
   }
 
   centre(direction: Direction, index: number): number {
@@ -59,8 +59,8 @@ export class Lattice {
   /** The solver's index range for a box in metres, which has one cell too many on each high side. */
   indexRange({ low, high }: RealBox): Box {
     return boxFrom(
-      (d) => Math.floor(this.inCells(d, Math.max(low[d], this.extent.low[d]))) | 0,
-      (d) => Math.ceil(this.inCells(d, Math.min(high[d], this.extent.high[d]))) | 0,
+      (d) => Math.floor(this.inCells(d, Math.max(low[d], this.extent.low[d]))),
+      (d) => Math.ceil(this.inCells(d, Math.min(high[d], this.extent.high[d]))),
     );
   }
 

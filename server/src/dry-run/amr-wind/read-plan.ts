@@ -8,6 +8,7 @@ import type { Mesh as MeshKeys } from "../../schema/amr-wind/mesh.ts";
 import { readSetup, requireRunnable, type Setup } from "../../schema/amr-wind/setup.ts";
 import type { Limits, Solid as ShapeKeys } from "../../schema/amr-wind/shapes.ts";
 import type { DryRunRequest } from "../dry-run.ts";
+import { wholeTriple } from "./box.ts";
 import { limits } from "./limits.ts";
 import {
   triple,
@@ -113,7 +114,12 @@ export function readPlan(setup: Setup, ranks: number): MeshPlan {
     domain,
     baseCells: mesh.cells,
     periodic: mesh.periodic,
-    levels: mesh.levels.map(({ refRatio, ...level }) => ({ ...level, ratio: refRatio })),
+    levels: mesh.levels.map((level) => ({
+      blockingFactor: wholeTriple((d) => level.blockingFactor[d]),
+      maxGridSize: wholeTriple((d) => level.maxGridSize[d]),
+      errorBuffer: wholeTriple((d) => level.errorBuffer[d]),
+      ratio: wholeTriple((d) => level.refRatio[d]),
+    })),
     gridEfficiency: mesh.gridEfficiency,
     nestingWidth: mesh.properNesting,
     settlingPasses: mesh.settlingPasses,

@@ -15,7 +15,9 @@ const wordOf = (part: Box): number => bitsBetween(part[2] & 31, part[5] & 31);
 
 // Small integers make the quickest keys, and these stay small for all but the deepest meshes.
 function keyOf(pageI: number, pageJ: number, pageK: number): number | string {
-  const [i, j, k] = [pageI + 8, pageJ + 8, pageK + 8];
+  const i = pageI + 8;
+  const j = pageJ + 8;
+  const k = pageK + 8;
   return (i | j) >>> 11 === 0 && k >>> 8 === 0 ? (k << 22) | (j << 11) | i : `${i} ${j} ${k}`;
 }
 
@@ -48,13 +50,15 @@ export class BlockSet {
   add(box: Box): void {
     this.#eachPart(box, true, (words, part) => {
       const word = wordOf(part);
-      for (let j = part[1]; j <= part[4]; j++) for (let i = part[0]; i <= part[3]; i++) words[wordAt(i, j)]! |= word;
+      for (let j = part[1]; j <= part[4]; j++)
+        for (let i = part[0]; i <= part[3]; i++) words[wordAt(i, j)]! |= word;
     });
   }
 
   /** With every block that is within `width` of one of its own. */
   grown(width: number): BlockSet {
-    const [inY, inAll] = [new BlockSet(this.meter), new BlockSet(this.meter)];
+    const inY = new BlockSet(this.meter);
+    const inAll = new BlockSet(this.meter);
     this.eachRun((i, j, bottom, top) => {
       this.meter.spend(4 * width);
       for (let near = j - width; near <= j + width; near++) inY.addRun(i, near, bottom - width, top + width);
@@ -77,7 +81,8 @@ export class BlockSet {
     const result = new BlockSet(this.meter);
     for (const box of boxes) {
       this.#eachPart(box, false, (words, part) => {
-        const [word, kept] = [wordOf(part), result.#pageFor(part[0], part[1], part[2]).words];
+        const word = wordOf(part);
+        const kept = result.#pageFor(part[0], part[1], part[2]).words;
         for (let j = part[1]; j <= part[4]; j++) {
           for (let i = part[0]; i <= part[3]; i++) kept[wordAt(i, j)]! |= words[wordAt(i, j)]! & word;
         }
@@ -89,9 +94,11 @@ export class BlockSet {
   containsAll(box: Box): boolean {
     let missing = volumeOf(box);
     this.#eachPart(box, false, (words, part) => {
-      const [word, height] = [wordOf(part), lengthOf(part, 2)];
+      const word = wordOf(part);
+      const height = lengthOf(part, 2);
       for (let j = part[1]; j <= part[4]; j++) {
-        for (let i = part[0]; i <= part[3]; i++) if ((words[wordAt(i, j)]! & word) === word) missing -= height;
+        for (let i = part[0]; i <= part[3]; i++)
+          if ((words[wordAt(i, j)]! & word) === word) missing -= height;
       }
     });
     return missing === 0;
@@ -110,10 +117,11 @@ export class BlockSet {
   /** Visits the runs along z, in no order. A run is broken at every multiple of 32. */
   eachRun(visit: (i: number, j: number, bottom: number, top: number) => void, within?: Box): void {
     const visitPart = (words: Int32Array, part: Box): void => {
-      const [mask, floor] = [wordOf(part), part[2] & ~31];
+      const mask = wordOf(part);
+      const floor = part[2] & ~31;
       for (let j = part[1]; j <= part[4]; j++) {
         for (let i = part[0]; i <= part[3]; i++) {
-          for (let word = words[wordAt(i, j)]! & mask; word !== 0; ) {
+          for (let word = words[wordAt(i, j)]! & mask; word !== 0;) {
             const first = lowestBit(word);
             const last = endOfRun(word, first);
             word &= ~bitsBetween(first, last);

@@ -23,8 +23,12 @@ export class BoxIndex {
   }
 
   #halve(): BoxIndex[] {
-    const along = directions.reduce((a, b) => (lengthOf(this.#bounds, b) > lengthOf(this.#bounds, a) ? b : a));
+    const along = directions.reduce((a, b) =>
+      lengthOf(this.#bounds, b) > lengthOf(this.#bounds, a) ? b : a,
+    );
     const sorted = this.boxes.toSorted((a, b) => a[along] - b[along]);
-    return [sorted.slice(0, sorted.length >> 1), sorted.slice(sorted.length >> 1)].map((half) => new BoxIndex(half));
+    return [sorted.slice(0, sorted.length >> 1), sorted.slice(sorted.length >> 1)].map(
+      (half) => new BoxIndex(half),
+    );
   }
 }

@@ -1,6 +1,6 @@
 import { lengthOf, lowOf, volumeOf, type Box } from "../box.ts";
 import { limits, pastLimit, type Meter } from "../limits.ts";
-import { directions, triple, type Direction, type Triple } from "../plan.ts";
+import { directions, type Direction, type Triple } from "../plan.ts";
 import type { BlockSet } from "./block-set.ts";
 import { bestCut, type Cut } from "./cut.ts";
 
@@ -35,10 +35,15 @@ class RunStack {
 
   /** The marks in each plane, by direction; good until the next call. */
   planeCounts({ start, end, box }: Cluster): Triple<Float64Array> {
-    const [nx, ny, nz] = triple((d) => lengthOf(box, d));
+    const nx = lengthOf(box, 0);
+    const ny = lengthOf(box, 1);
+    const nz = lengthOf(box, 2);
     if (this.#counts.length <= nx + ny + nz) this.#counts = new Float64Array(nx + ny + nz + 1);
-    const [runs, counts] = [this.#runs, this.#counts.fill(0, 0, nx + ny + nz + 1)];
-    const [x0, y0, z0] = [-box[0], nx - box[1], nx + ny - box[2]];
+    const runs = this.#runs;
+    const counts = this.#counts.fill(0, 0, nx + ny + nz + 1);
+    const x0 = -box[0] | 0;
+    const y0 = nx - box[1];
+    const z0 = nx + ny - box[2];
     for (let at = start; at < end; at += 4) {
       const bottom = runs[at + 2]!;
       const past = runs[at + 3]! + 1;
@@ -52,11 +57,17 @@ class RunStack {
   }
 
   /** Sorts a cluster's runs to the two sides of a plane. Together they still hold the same blocks. */
-  cut({ start, end }: Pick<Cluster, "start" | "end">, direction: Direction, plane: number): [Cluster, Cluster] {
+  cut(
+    { start, end }: Pick<Cluster, "start" | "end">,
+    direction: Direction,
+    plane: number,
+  ): [Cluster, Cluster] {
     if (this.#upper.length < end - start) this.#upper = new Int32Array(end - start);
-    const [runs, upper] = [this.#runs, this.#upper];
+    const runs = this.#runs;
+    const upper = this.#upper;
     const highEnd = direction === 2 ? 3 : direction;
-    let [lowerEnd, upperEnd] = [start, 0];
+    let lowerEnd = start;
+    let upperEnd = 0;
     for (let at = start; at < end; at += 4) {
       const i = runs[at]!;
       const j = runs[at + 1]!;
@@ -84,7 +95,12 @@ class RunStack {
 
   #measure(start: number, end: number): Cluster {
     const runs = this.#runs;
-    let [i0, j0, k0, i1, j1, k1] = [2 ** 29, 2 ** 29, 2 ** 29, -(2 ** 29), -(2 ** 29), -(2 ** 29)];
+    let i0 = 2 ** 29;
+    let j0 = 2 ** 29;
+    let k0 = 2 ** 29;
+    let i1 = -(2 ** 29);
+    let j1 = -(2 ** 29);
+    let k1 = -(2 ** 29);
     let marks = 0;
     for (let at = start; at < end; at += 4) {
       i0 = Math.min(i0, runs[at]!);
@@ -127,7 +143,8 @@ export function cluster(marks: BlockSet, efficiency: number, meter: Meter): Box[
     const { start, end, box } = next;
     meter.spend(200 + end - start + lengthOf(box, 0) + lengthOf(box, 1) + lengthOf(box, 2));
     if (efficiencyOf(next) < efficiency) pending.push(...halve(next, stack));
-    else if (boxes.push(box) > limits.gridsPerLevel) throw pastLimit("A level would have too many grids", limits.gridsPerLevel);
+    else if (boxes.push(box) > limits.gridsPerLevel)
+      throw pastLimit("A level would have too many grids", limits.gridsPerLevel);
   }
   return boxes;
 }

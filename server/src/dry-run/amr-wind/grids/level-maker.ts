@@ -1,8 +1,20 @@
-import { cellsIn, coarsened, evenly, grown, hull, intersection, isEmpty, refined, sameBoxes, type Box } from "../box.ts";
+import {
+  cellsIn,
+  coarsened,
+  evenly,
+  grown,
+  hull,
+  intersection,
+  isEmpty,
+  refined,
+  sameBoxes,
+  wholeTriple,
+  type Box,
+} from "../box.ts";
 import { formatCount } from "../../figures.ts";
 import { Lattice } from "../lattice.ts";
 import { limits, pastLimit, type Meter } from "../limits.ts";
-import { triple, type MeshPlan, type Triple } from "../plan.ts";
+import { type MeshPlan, type Triple } from "../plan.ts";
 import { LevelTagger } from "../tags/level-tagger.ts";
 import type { BlockSet } from "./block-set.ts";
 import { BoxIndex } from "./box-index.ts";
@@ -17,7 +29,10 @@ export function checkedLattice(plan: MeshPlan, level: number): Lattice {
   const lattice = new Lattice(plan, level);
   const across = Math.max(...lattice.cells);
   if (across <= limits.cellsAcross) return lattice;
-  throw pastLimit(`The domain would be ${formatCount(across)} cells across on level ${level}`, limits.cellsAcross);
+  throw pastLimit(
+    `The domain would be ${formatCount(across)} cells across on level ${level}`,
+    limits.cellsAcross,
+  );
 }
 
 export function checkCellCount(cells: number, level: number): void {
@@ -42,7 +57,7 @@ export class LevelMaker {
   ) {
     const [{ ratio }, { blockingFactor }] = [plan.levels[level]!, plan.levels[level + 1]!];
     this.#lattice = checkedLattice(plan, level);
-    this.#block = triple((d) => Math.max(Math.floor(blockingFactor[d] / ratio[d]), 1));
+    this.#block = wholeTriple((d) => Math.max(Math.floor(blockingFactor[d] / ratio[d]), 1));
     this.#domainInBlocks = coarsened(this.#lattice.domain, this.#block);
     this.tagger = new LevelTagger(plan, this.#lattice, this.#block, meter);
   }
@@ -81,7 +96,9 @@ export class LevelMaker {
     const block = this.#block;
     const { errorBuffer, ratio } = plan.levels[level]!;
     const [finerRatio, nestingWidth] = [plan.levels[level + 1]!.ratio, evenly(plan.nestingWidth)];
-    const projection = finer.map((grid) => coarsened(grown(coarsened(grid, finerRatio), nestingWidth), ratio));
+    const projection = finer.map((grid) =>
+      coarsened(grown(coarsened(grid, finerRatio), nestingWidth), ratio),
+    );
     const marks = tagger.tag(grids).marks.copy();
     for (const box of projection) marks.add(coarsened(box, block));
 
@@ -91,14 +108,14 @@ export class LevelMaker {
     if (tagger.staticBoxes.length > 0 || isPeriodic) {
       const index = new BoxIndex(grids);
       const growth = growthToCover(projection, index, Math.min(...errorBuffer), meter);
-      halo = triple((d) => Math.max(errorBuffer[d], growth));
+      halo = wholeTriple((d) => Math.max(errorBuffer[d], growth));
       for (const box of tagger.staticBoxes) {
         for (const grid of index.overlapping(grown(box, halo))) {
           marks.add(coarsened(intersection(box, grown(grid, halo)), block));
         }
       }
     }
-    const window = triple((d) => Math.ceil(halo[d] / block[d]));
+    const window = wholeTriple((d) => Math.ceil(halo[d] / block[d]));
     if (!isPeriodic) return { marks, window };
     const windows = grids.map((grid) => grown(coarsened(grid, block), window));
     addImages(marks, windows.reduce(hull), this.#domainInBlocks, plan.periodic);
@@ -111,7 +128,10 @@ export class LevelMaker {
     const merged = mergeOnce(clusters.map((box) => refined(box, this.#block)));
     const boxes = merged.map((box) => intersection(box, this.#lattice.domain));
     const lattice = checkedLattice(plan, level + 1);
-    checkCellCount(plan.levels[level]!.ratio.reduce((cells, by) => cells * by, cellsIn(boxes)), level + 1);
+    checkCellCount(
+      plan.levels[level]!.ratio.reduce((cells, by) => cells * by, cellsIn(boxes)),
+      level + 1,
+    );
     return gridsOver(boxes, plan, lattice);
   }
 }

@@ -1,6 +1,6 @@
-import { grown, highOf, hull, lowOf, type Box } from "../box.ts";
+import { grown, highOf, hull, lowOf, wholeTriple, type Box } from "../box.ts";
 import type { Meter } from "../limits.ts";
-import { directions, triple, type Direction, type MeshPlan, type Triple } from "../plan.ts";
+import { directions, type Direction, type MeshPlan, type Triple } from "../plan.ts";
 import { BlockSet } from "./block-set.ts";
 import { addImages, wrapped } from "./periodic.ts";
 
@@ -34,13 +34,21 @@ export class Nesting {
 
   constructor(grids: readonly Box[], domain: Box, window: Triple, plan: MeshPlan, meter: Meter) {
     const width = plan.nestingWidth;
-    const margin = triple((d) => window[d] + width);
+    const margin = wholeTriple((d) => window[d] + width);
     const near = grids.map((grid) => grown(grid, margin));
     this.#allowed = new BlockSet(meter, grids);
     const uncovered = new BlockSet(meter, wrapped(near, domain, plan.periodic));
     uncovered.remove(this.#allowed);
     this.forbidden = uncovered.grown(width);
-    addImages(this.forbidden, grown(domain, triple((d) => Math.max(window[d], width))), domain, plan.periodic);
+    addImages(
+      this.forbidden,
+      grown(
+        domain,
+        wholeTriple((d) => Math.max(window[d], width)),
+      ),
+      domain,
+      plan.periodic,
+    );
     this.#allowed.remove(this.forbidden);
   }
 

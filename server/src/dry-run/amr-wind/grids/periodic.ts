@@ -4,7 +4,9 @@ import type { BlockSet } from "./block-set.ts";
 
 /** The shifts by one domain length, or none, in each periodic direction; without the null shift. */
 function shiftsOf(domain: Box, periodic: Triple<boolean>): Triple[] {
-  const [xs, ys, zs] = directions.map((d) => (periodic[d] ? [0, -lengthOf(domain, d), lengthOf(domain, d)] : [0]));
+  const [xs, ys, zs] = directions.map((d) =>
+    periodic[d] ? [0, -lengthOf(domain, d), lengthOf(domain, d)] : [0],
+  );
   return xs!.flatMap((x) => ys!.flatMap((y) => zs!.map((z): Triple => [x, y, z]))).slice(1);
 }
 
@@ -21,7 +23,9 @@ export function wrapped(boxes: readonly Box[], domain: Box, periodic: Triple<boo
   return boxes.flatMap((box) => {
     const inside = intersection(box, domain);
     if (inside.every((end, at) => end === box[at])) return [box];
-    return [inside, ...shifts.map((by) => intersection(shifted(box, by), domain))].filter((part) => !isEmpty(part));
+    return [inside, ...shifts.map((by) => intersection(shifted(box, by), domain))].filter(
+      (part) => !isEmpty(part),
+    );
   });
 }
 
@@ -31,7 +35,10 @@ export function addImages(blocks: BlockSet, reach: Box, domain: Box, periodic: T
   for (const by of shiftsOf(domain, periodic)) {
     const source = intersection(reach, shifted(reach, by, -1));
     if (isEmpty(source)) continue;
-    blocks.eachRun((i, j, bottom, top) => images.push(i + by[0], j + by[1], bottom + by[2], top + by[2]), source);
+    blocks.eachRun(
+      (i, j, bottom, top) => images.push(i + by[0], j + by[1], bottom + by[2], top + by[2]),
+      source,
+    );
   }
   for (let at = 0; at < images.length; at += 4) {
     blocks.addRun(images[at]!, images[at + 1]!, images[at + 2]!, images[at + 3]!);

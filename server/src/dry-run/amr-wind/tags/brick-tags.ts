@@ -6,6 +6,17 @@ import { brickSize, fillPart, newColumns, type Columns } from "./shape.ts";
 
 const mergedRow = new Int32Array(brickSize);
 
+/** Unites some rows of columns in `mergedRow`, and returns the union of that. */
+function mergeRows(columns: Columns, from: number, to: number, width: number): number {
+  let all = 0;
+  for (let i = 0; i < width; i++) {
+    let word = 0;
+    for (let j = from; j < to; j++) word |= columns[j * brickSize + i]!;
+    all |= mergedRow[i] = word;
+  }
+  return all;
+}
+
 /** The tagged cells of one brick. A brick that is empty or full costs nothing per column. */
 export class BrickTags {
   coverage: Coverage = "none";
@@ -22,7 +33,8 @@ export class BrickTags {
       return;
     }
     const { columns } = this;
-    const [wasEmpty, wasFull] = [this.coverage === "none", this.coverage === "all"];
+    const wasEmpty = this.coverage === "none";
+    const wasFull = this.coverage === "all";
     this.coverage = "some";
     if (wasEmpty && !isNegated) return columns.set(other.columns);
     if (wasEmpty || wasFull) columns.fill(0);
@@ -53,18 +65,13 @@ export class BrickTags {
     if (this.coverage === "none") return;
     const reach = coarsened(grown(brick, buffer), block);
     if (this.coverage === "all") return marks.add(reach);
-    const { columns } = this;
-    const [width, depth] = [lengthOf(brick, 0), lengthOf(brick, 1)];
     for (let blockJ = reach[1]; blockJ <= reach[4]; blockJ++) {
       const firstJ = blockJ * block[1] - brick[1];
-      const endJ = Math.min(firstJ + block[1] + buffer[1], depth);
-      mergedRow.fill(0);
-      for (let j = Math.max(firstJ - buffer[1], 0); j < endJ; j++) {
-        for (let i = 0; i < width; i++) mergedRow[i]! |= columns[j * brickSize + i]!;
-      }
+      const endJ = Math.min(firstJ + block[1] + buffer[1], lengthOf(brick, 1));
+      if (mergeRows(this.columns, Math.max(firstJ - buffer[1], 0), endJ, lengthOf(brick, 0)) === 0) continue;
       for (let blockI = reach[0]; blockI <= reach[3]; blockI++) {
         const firstI = blockI * block[0] - brick[0];
-        const endI = Math.min(firstI + block[0] + buffer[0], width);
+        const endI = Math.min(firstI + block[0] + buffer[0], lengthOf(brick, 0));
         let word = 0;
         for (let i = Math.max(firstI - buffer[0], 0); i < endI; i++) word |= mergedRow[i]!;
         while (word !== 0) {

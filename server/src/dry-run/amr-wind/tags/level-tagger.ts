@@ -65,7 +65,9 @@ export class LevelTagger {
 
   /** Leaves the brick's tags in `#united`, and returns their number. */
   #tagBrick(brick: Box, grid: Box, countByTagger: number[]): number {
-    const [united, ofTagger, ofShape] = [this.#united, this.#ofTagger, this.#ofShape];
+    const united = this.#united;
+    const ofTagger = this.#ofTagger;
+    const ofShape = this.#ofShape;
     united.coverage = "none";
     let knownCount: number | undefined = 0;
     for (const { index, operator, shapes } of this.#taggers) {

@@ -1,4 +1,14 @@
-import { evenly, grown, intersection, lengthOf, lowOf, highOf, volumeOf, withRange, type Box } from "../box.ts";
+import {
+  evenly,
+  grown,
+  intersection,
+  lengthOf,
+  lowOf,
+  highOf,
+  volumeOf,
+  withRange,
+  type Box,
+} from "../box.ts";
 import type { Lattice } from "../lattice.ts";
 import type { Meter } from "../limits.ts";
 import type { Direction } from "../plan.ts";
@@ -40,7 +50,8 @@ export function solidShape(solid: BoundedSolid, lattice: Lattice, meter: Meter, 
     if (coverage === "all") return fillPart(columns, brick, part);
     if (volumeOf(part) <= fewCells) return testCells(part, brick, columns);
     const direction = longestDirection(part);
-    const [low, high] = [lowOf(part, direction), highOf(part, direction)];
+    const low = lowOf(part, direction);
+    const high = highOf(part, direction);
     const middle = (low + high) >> 1;
     paintPart(withRange(part, direction, low, middle), brick, columns);
     paintPart(withRange(part, direction, middle + 1, high), brick, columns);

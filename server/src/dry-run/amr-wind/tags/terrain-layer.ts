@@ -13,13 +13,14 @@ export const pageSize = 1 << pageShift;
 export interface Page {
   /** The lowest cell and the one above the highest, in turn, row by row. */
   readonly ends: Uint16Array | Int32Array;
-  /** No column has a cell outside this range. */
-  readonly lowest: number;
-  readonly highest: number;
+  /** No column has a cell outside. */
+  readonly bounds: Box;
   /** Every column has all the cells of this range. */
   readonly solidFrom: number;
   readonly solidTo: number;
 }
+
+export type Layer = (pageI: number, pageJ: number) => Page | undefined;
 
 /** Some 130 MB. Beyond it, a layer starts afresh and works its columns out again. */
 const maxPages = 30_000;
@@ -44,7 +45,7 @@ export class TerrainLayers {
   ) {}
 
   /** The pages, by their place, of the layer whose centres lie from `below` under the ground to `above` over it. */
-  layer(below: number, above: number): (pageI: number, pageJ: number) => Page | undefined {
+  layer(below: number, above: number): Layer {
     const name = `${below} ${above}`;
     const pages = this.#layers.get(name) ?? new Map<number, Page | undefined>();
     this.#layers.set(name, pages);
@@ -66,25 +67,26 @@ export class TerrainLayers {
 
   #makePage(pageI: number, pageJ: number, below: number, above: number): Page | undefined {
     const { region, lattice, bounds, meter } = this;
-    const [i0, j0] = [pageI * pageSize, pageJ * pageSize];
+    const i0 = pageI * pageSize;
+    const j0 = pageJ * pageSize;
     const rows = cached(this.#rows, pageJ, () => scanRows(region.footprint, lattice, j0, pageSize, meter));
-    const [xs, ys] = [this.#placesOf(0, pageI), this.#placesOf(1, pageJ)];
+    const xs = this.#placesOf(0, pageI);
+    const ys = this.#placesOf(1, pageJ);
     const ends = new (lattice.cells[2] < 2 ** 16 ? Uint16Array : Int32Array)(2 * pageSize * pageSize);
     const column = new ColumnOfCentres(lattice, bounds);
     meter.spend(8 * pageSize * pageSize);
     for (let j = Math.max(j0, bounds[1]); j < j0 + pageSize && j <= bounds[4]; j++) {
       const runs = rows[j - j0]!;
       for (let run = 0; run < runs.length; run += 2) {
-        const end = Math.min(runs[run + 1]!, i0 + pageSize, bounds[3] + 1);
-        for (let i = Math.max(runs[run]!, i0, bounds[0]); i < end; i++) {
-          const height = heightBetween(region.ground, xs[i - i0]!, ys[j - j0]!);
-          const at = 2 * ((j - j0) * pageSize + i - i0);
-          ends[at] = column.firstFrom(height, -below);
-          ends[at + 1] = column.firstPast(height, above);
+        const start = Math.max(runs[run]!, i0, bounds[0]) - i0;
+        const end = Math.min(runs[run + 1]!, i0 + pageSize, bounds[3] + 1) - i0;
+        const row = 2 * (j - j0) * pageSize;
+        for (let i = start; i < end; i++) {
+          column.storeEnds(ends, row + 2 * i, heightBetween(region.ground, xs[i]!, ys[j - j0]!), below, above);
         }
       }
     }
-    return summarised(ends);
+    return summarised(ends, i0, j0);
   }
 }
 
@@ -100,19 +102,20 @@ class ColumnOfCentres {
     [this.#start, this.#end] = [bounds[2], bounds[5] + 1];
   }
 
+  /** Stores the first cell of the layer over some ground, and the one above its last. */
+  storeEnds(ends: Page["ends"], at: number, ground: number, below: number, above: number): void {
+    let past = this.#firstFrom(ground, above);
+    while (past < this.#end && this.#centre(past) - ground === above) past++;
+    ends[at] = this.#firstFrom(ground, -below);
+    ends[at + 1] = past;
+  }
+
   /** The first cell whose centre is at least so far over the ground. */
-  firstFrom(ground: number, clearance: number): number {
+  #firstFrom(ground: number, clearance: number): number {
     const guess = Math.ceil((ground + clearance - this.#floor) / this.#spacing - 0.5);
     let k = Math.min(Math.max(guess, this.#start), this.#end) | 0;
     while (k > this.#start && this.#centre(k - 1) - ground >= clearance) k--;
     while (k < this.#end && this.#centre(k) - ground < clearance) k++;
-    return k;
-  }
-
-  /** The first cell whose centre is more than so far over the ground. */
-  firstPast(ground: number, clearance: number): number {
-    let k = this.firstFrom(ground, clearance);
-    while (k < this.#end && this.#centre(k) - ground === clearance) k++;
     return k;
   }
 
@@ -121,8 +124,11 @@ class ColumnOfCentres {
   }
 }
 
-function summarised(ends: Page["ends"]): Page | undefined {
-  let [lowest, highest, solidFrom, solidTo] = [2 ** 29, -1, 0, 2 ** 29];
+function summarised(ends: Page["ends"], i: number, j: number): Page | undefined {
+  let lowest = 2 ** 29;
+  let highest = -1;
+  let solidFrom = 0;
+  let solidTo = 2 ** 29;
   for (let at = 0; at < ends.length; at += 2) {
     const first = ends[at]!;
     const last = ends[at + 1]! - 1;
@@ -132,5 +138,5 @@ function summarised(ends: Page["ends"]): Page | undefined {
     if (first < lowest) lowest = first;
     if (last > highest) highest = last;
   }
-  return highest < 0 ? undefined : { ends, lowest, highest, solidFrom, solidTo };
+  return highest < 0 ? undefined : { ends, bounds: [i, j, lowest, i + pageSize - 1, j + pageSize - 1, highest], solidFrom, solidTo };
 }

@@ -1,19 +1,20 @@
 import { extentOf } from "../../../geometry/ring.ts";
 import { bitsBetween } from "../bits.ts";
-import { intersection, isEmpty, lengthOf, volumeOf, withRange, type Box } from "../box.ts";
+import { cellsIn, intersection, isEmpty, lengthOf, overlap, volumeOf, withRange, type Box } from "../box.ts";
 import { equalPieces } from "../grids/split.ts";
 import type { Lattice } from "../lattice.ts";
 import type { Meter } from "../limits.ts";
 import type { RealBox, TerrainRegion } from "../plan.ts";
 import { brickSize, fillPart, type Columns, type Shape } from "./shape.ts";
-import { pageShift, pageSize, TerrainLayers, type Page } from "./terrain-layer.ts";
+import { pageShift, pageSize, TerrainLayers, type Layer, type Page } from "./terrain-layer.ts";
 
 /** The z entry of AMReX's default tile size on a CPU. */
 const tileHeight = 8;
 
 /** Unbounded in z. */
 export function boundsOfRing(ring: Float64Array): RealBox {
-  const [xs, ys] = [extentOf(ring, 0), extentOf(ring, 1)];
+  const xs = extentOf(ring, 0);
+  const ys = extentOf(ring, 1);
   return { low: [xs[0], ys[0], -Infinity], high: [xs[1], ys[1], Infinity] };
 }
 
@@ -22,8 +23,25 @@ function boundsOf({ limits, footprint: { exterior } }: TerrainRegion, lattice: L
   return exterior.length === 0 ? inside : intersection(inside, lattice.indexRange(boundsOfRing(exterior)));
 }
 
-/** Sets the layer's cells in a part of a brick that lies in one page. */
-function paintPage({ ends }: Page, part: Box, brick: Box, columns: Columns): void {
+/** A piece of a brick that lies in one page and one tile, and may hold tags. */
+interface Part {
+  readonly page: Page;
+  readonly box: Box;
+}
+
+function addParts(parts: Part[], slab: Box, layer: Layer): Part[] {
+  for (let j = slab[1] & -pageSize; j <= slab[4]; j += pageSize) {
+    for (let i = slab[0] & -pageSize; i <= slab[3]; i += pageSize) {
+      const page = layer(i >> pageShift, j >> pageShift);
+      if (page && overlap(slab, page.bounds)) parts.push({ page, box: intersection(slab, page.bounds) });
+    }
+  }
+  return parts;
+}
+
+const isSolid = ({ page, box }: Part): boolean => page.solidFrom <= box[2] && box[5] <= page.solidTo;
+
+function paintPart({ page: { ends }, box: part }: Part, brick: Box, columns: Columns): void {
   const floor = brick[2];
   const inPart = bitsBetween(part[2] - floor, part[5] - floor);
   const width = lengthOf(part, 0);
@@ -45,59 +63,39 @@ export function terrainShape(region: TerrainRegion, lattice: Lattice, meter: Met
   const bounds = boundsOf(region, lattice);
   const dz = lattice.spacing[2];
   const atLevel = (ratios: readonly number[]): number => ratios[lattice.level] ?? ratios.at(-1) ?? 0;
-  const [ratioLow, ratioHigh] = [atLevel(region.bufferRatiosLow), atLevel(region.bufferRatiosHigh)];
+  const ratioLow = atLevel(region.bufferRatiosLow);
+  const ratioHigh = atLevel(region.bufferRatiosHigh);
   const layers = new TerrainLayers(region, lattice, bounds, meter);
-  const layersByTileCells: ReturnType<TerrainLayers["layer"]>[] = [];
-  const layerFor = (tileCells: number): ReturnType<TerrainLayers["layer"]> =>
+  const layersByTileCells: Layer[] = [];
+  const layerFor = (tileCells: number): Layer =>
     (layersByTileCells[tileCells] ??= layers.layer(
       Math.max(ratioLow * (tileCells * dz), dz / 2),
       Math.max(roundedDistance(region.distance, dz), ratioHigh * (tileCells * dz)),
     ));
 
-  /** The pages of a brick that hold tags, each with the part of the brick that it decides. */
-  function partsOf(brick: Box, grid: Box): [Page, Box][] {
+  const isTiled = ratioLow > 0 || ratioHigh > 0;
+
+  function partsOf(brick: Box, grid: Box): Part[] {
+    const parts: Part[] = [];
+    const inside = intersection(brick, bounds);
     const height = lengthOf(grid, 2);
-    const isTiled = ratioLow > 0 || ratioHigh > 0;
-    const tiles = equalPieces(grid[2], height, isTiled ? Math.max(Math.floor(height / tileHeight), 1) : 1);
-    const parts: [Page, Box][] = [];
-    for (const [bottom, top] of tiles) {
-      const slab = intersection(intersection(brick, bounds), withRange(brick, 2, bottom, top));
-      if (isEmpty(slab)) continue;
-      const pageAt = layerFor(isTiled ? top - bottom + 1 : 0);
-      for (let pageJ = slab[1] >> pageShift; pageJ <= slab[4] >> pageShift; pageJ++) {
-        for (let pageI = slab[0] >> pageShift; pageI <= slab[3] >> pageShift; pageI++) {
-          const page = pageAt(pageI, pageJ);
-          if (!page) continue;
-          const [i, j] = [pageI * pageSize, pageJ * pageSize];
-          const part = intersection(slab, [
-            i,
-            j,
-            page.lowest,
-            i + pageSize - 1,
-            j + pageSize - 1,
-            page.highest,
-          ]);
-          if (!isEmpty(part)) parts.push([page, part]);
-        }
-      }
+    if (!isTiled) return addParts(parts, inside, layerFor(0));
+    const starts = equalPieces(grid[2], height, Math.max(Math.floor(height / tileHeight), 1));
+    for (let tile = 1; tile < starts.length; tile++) {
+      const slab = intersection(inside, withRange(inside, 2, starts[tile - 1]!, starts[tile]! - 1));
+      if (!isEmpty(slab)) addParts(parts, slab, layerFor(starts[tile]! - starts[tile - 1]!));
     }
     return parts;
   }
-
-  const isSolid = (page: Page, part: Box): boolean => page.solidFrom <= part[2] && part[5] <= page.solidTo;
 
   return {
     bounds,
     paint(brick, grid, columns) {
       const parts = partsOf(brick, grid);
       if (parts.length === 0) return "none";
-      const solid = parts.reduce((sum, [page, part]) => sum + (isSolid(page, part) ? volumeOf(part) : 0), 0);
-      if (solid === volumeOf(brick)) return "all";
+      if (parts.every(isSolid) && cellsIn(parts.map(({ box }) => box)) === volumeOf(brick)) return "all";
       columns.fill(0);
-      for (const [page, part] of parts) {
-        if (isSolid(page, part)) fillPart(columns, brick, part);
-        else paintPage(page, part, brick, columns);
-      }
+      parts.forEach((part) => (isSolid(part) ? fillPart(columns, brick, part.box) : paintPart(part, brick, columns)));
       return "some";
     },
   };
