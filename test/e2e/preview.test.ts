@@ -44,11 +44,19 @@ beforeAll(async () => {
     "terrain.amrwind": example("terrain.amrwind"),
     ...under("drop", fixture("cases/dropAmr")),
   };
-  vscode = await VsCode.start(tree, { settings: { "breadcrumbs.enabled": false, "editor.fontSize": 13 } });
+  vscode = await VsCode.start(tree, {
+    settings: {
+      "breadcrumbs.enabled": false,
+      "editor.fontSize": 13,
+      "editor.guides.indentation": false,
+      "window.commandCenter": false,
+    },
+  });
   vscode.page.on(
     "console",
     (message) => void (/Content.Security.Policy/.test(message.text()) && refusals.push(message.text())),
   );
+  await vscode.page.setViewportSize({ width: 1440, height: 1060 });
   await vscode.open("site.inp");
   await vscode.page.keyboard.press("Control+b");
 });
@@ -79,6 +87,7 @@ test("the picture follows typing", async () => {
 });
 
 test("a drag edits both spellings of the first vertex, as one undo step", async () => {
+  await expect.poll(words).toMatch(/cells on 4 levels/);
   const before = await words();
   await drag(await middleOf(inPanel('[data-handle="0"]')), -40, 30);
   await expect.poll(savedText).not.toBe(original);

@@ -185,6 +185,7 @@ describe("bad input names the file and the cause", () => {
       site({ a: cube("10 10 10", 0.00001) }, "amr.n_cell = 80000000 8 8"),
       /80,000,000 cells across/,
     ],
+    ["a digit too many", site(everything, "amr.max_level = 22"), /Level 10 would have over 4,200,000 grids/],
     ["too wide a buffer", site(everything, "amr.n_error_buf = 1000000"), /amr\.n_error_buf is 1000000/],
   ])("%s", (_, tree, message) => {
     expect(failureOf(tree)).toMatch(message);

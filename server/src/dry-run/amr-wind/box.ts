@@ -29,12 +29,26 @@ export function overlap(a: Box, b: Box): boolean {
 
 export function intersection(a: Box, b: Box): Box {
   const { max, min } = Math;
-  return [max(a[0], b[0]), max(a[1], b[1]), max(a[2], b[2]), min(a[3], b[3]), min(a[4], b[4]), min(a[5], b[5])];
+  return [
+    max(a[0], b[0]),
+    max(a[1], b[1]),
+    max(a[2], b[2]),
+    min(a[3], b[3]),
+    min(a[4], b[4]),
+    min(a[5], b[5]),
+  ];
 }
 
 export function hull(a: Box, b: Box): Box {
   const { max, min } = Math;
-  return [min(a[0], b[0]), min(a[1], b[1]), min(a[2], b[2]), max(a[3], b[3]), max(a[4], b[4]), max(a[5], b[5])];
+  return [
+    min(a[0], b[0]),
+    min(a[1], b[1]),
+    min(a[2], b[2]),
+    max(a[3], b[3]),
+    max(a[4], b[4]),
+    max(a[5], b[5]),
+  ];
 }
 
 /** Sizes beyond any mesh that can be made are cut to fit. */

@@ -26,7 +26,10 @@ export class Lattice {
     this.extent = plan.domain;
     this.cells = triple((d) => coarser.reduce((count, { ratio }) => count * ratio[d], plan.baseCells[d]));
     this.spacing = triple((d) => (plan.domain.high[d] - plan.domain.low[d]) / this.cells[d]);
-    this.domain = boxFrom(() => 0, (d) => this.cells[d] - 1);
+    this.domain = boxFrom(
+      () => 0,
+      (d) => this.cells[d] - 1,
+    );
   }
 
   centre(direction: Direction, index: number): number {

@@ -5,13 +5,13 @@ import { formatCount } from "../figures.ts";
 /** Each lies far above real use, and keeps a slip of the keyboard from taking all time or memory. */
 export const limits = {
   cellsAcross: 2 ** 24,
-  /** For `amr.n_error_buf` and `amr.n_proper`. */
-  bufferCells: 1000,
+  errorBuffer: 128,
+  nestingWidth: 32,
   settlingPasses: 1000,
   gridsPerLevel: 2_000_000,
   cellsPerLevel: 2e11,
-  /** Pages of 1 kB, for one set of blocks. */
-  blockPages: 400_000,
+  /** For one set of marked blocks. */
+  blockMegabytes: 400,
   /** A step is about one cell tested, or one column or run handled: a few nanoseconds. */
   steps: 1e10,
 };

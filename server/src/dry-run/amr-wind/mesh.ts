@@ -4,6 +4,7 @@ import { checkCellCount, checkedLattice, LevelMaker } from "./grids/level-maker.
 import { baseGrids } from "./grids/split.ts";
 import { Lattice } from "./lattice.ts";
 import { Meter } from "./limits.ts";
+import { checkOutlook } from "./outlook.ts";
 import { directions, triple, type MeshPlan, type Triple } from "./plan.ts";
 
 export interface MeshLevel {
@@ -38,6 +39,7 @@ export function buildMesh(plan: MeshPlan, progress: Progress): Mesh {
       enter(0, level, level);
       const grids = makerOf(level).buildOn(layout[level]!);
       if (grids.length === 0) break;
+      checkOutlook(plan, level, makerOf(level).tagger.tag(layout[level]!).countByTagger);
       layout.push(grids);
     }
     return layout;

@@ -87,9 +87,9 @@ function checkLimits({ input }: Setup, mesh: MeshKeys): void {
     [
       "amr.n_error_buf",
       Math.max(...mesh.levels.flatMap(({ errorBuffer }) => errorBuffer)),
-      limits.bufferCells,
+      limits.errorBuffer,
     ],
-    ["amr.n_proper", mesh.properNesting, limits.bufferCells],
+    ["amr.n_proper", mesh.properNesting, limits.nestingWidth],
     ["amr.max_grid_iterations", mesh.settlingPasses, limits.settlingPasses],
   ] as const;
   for (const [key, value, limit] of ranges) {

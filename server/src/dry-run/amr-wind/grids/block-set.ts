@@ -159,8 +159,8 @@ export class BlockSet {
   }
 
   #newPage(key: number | string, i: number, j: number, k: number): Page {
-    if (this.#pages.size >= limits.blockPages) {
-      throw pastLimit("The blocks marked on one level need too many kilobytes", limits.blockPages);
+    if (this.#pages.size * wordsPerPage * 4 >= limits.blockMegabytes * 1e6) {
+      throw pastLimit("The blocks marked on one level take too many megabytes", limits.blockMegabytes);
     }
     const slot = this.#pages.size % pagesPerSlab;
     if (slot === 0) this.#slab = new Int32Array(pagesPerSlab * wordsPerPage);

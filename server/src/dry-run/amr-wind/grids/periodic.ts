@@ -31,16 +31,14 @@ export function wrapped(boxes: readonly Box[], domain: Box, periodic: Triple<boo
 
 /** Adds the periodic images of a set's blocks, as far as they fall in `reach`, which holds the whole set. */
 export function addImages(blocks: BlockSet, reach: Box, domain: Box, periodic: Triple<boolean>): void {
-  const images: number[] = [];
+  if (!periodic.includes(true)) return;
+  const originals = blocks.copy();
   for (const by of shiftsOf(domain, periodic)) {
     const source = intersection(reach, shifted(reach, by, -1));
     if (isEmpty(source)) continue;
-    blocks.eachRun(
-      (i, j, bottom, top) => images.push(i + by[0], j + by[1], bottom + by[2], top + by[2]),
+    originals.eachRun(
+      (i, j, bottom, top) => blocks.addRun(i + by[0], j + by[1], bottom + by[2], top + by[2]),
       source,
     );
-  }
-  for (let at = 0; at < images.length; at += 4) {
-    blocks.addRun(images[at]!, images[at + 1]!, images[at + 2]!, images[at + 3]!);
   }
 }

@@ -13,11 +13,13 @@ export function equalPieces(start: number, length: number, count: number, unit =
   const size = Math.floor(length / unit / count);
   const longer = (length / unit) % count;
   const starts: number[] = [];
-  for (let piece = 0; piece <= count; piece++) starts.push((start + (piece * size + Math.min(piece, longer)) * unit) | 0);
+  for (let piece = 0; piece <= count; piece++)
+    starts.push((start + (piece * size + Math.min(piece, longer)) * unit) | 0);
   return starts;
 }
 
-const pieceCount = (box: Box, direction: Direction, most: Triple): number => Math.ceil(lengthOf(box, direction) / most[direction]);
+const pieceCount = (box: Box, direction: Direction, most: Triple): number =>
+  Math.ceil(lengthOf(box, direction) / most[direction]);
 
 function piecesAlong(box: Box, direction: Direction, most: Triple): number[] {
   const length = lengthOf(box, direction);
@@ -29,18 +31,23 @@ function piecesAlong(box: Box, direction: Direction, most: Triple): number[] {
 function addPieces(grids: Box[], xs: readonly number[], ys: readonly number[], zs: readonly number[]): void {
   for (let k = 1; k < zs.length; k++) {
     for (let j = 1; j < ys.length; j++) {
-      for (let i = 1; i < xs.length; i++) grids.push([xs[i - 1]!, ys[j - 1]!, zs[k - 1]!, xs[i]! - 1, ys[j]! - 1, zs[k]! - 1]);
+      for (let i = 1; i < xs.length; i++)
+        grids.push([xs[i - 1]!, ys[j - 1]!, zs[k - 1]!, xs[i]! - 1, ys[j]! - 1, zs[k]! - 1]);
     }
   }
 }
 
 function split(boxes: readonly Box[], most: Triple, level: number): Box[] {
-  const count = boxes.reduce((sum, box) => sum + pieceCount(box, 0, most) * pieceCount(box, 1, most) * pieceCount(box, 2, most), 0);
+  const count = boxes.reduce(
+    (sum, box) => sum + pieceCount(box, 0, most) * pieceCount(box, 1, most) * pieceCount(box, 2, most),
+    0,
+  );
   if (count > limits.gridsPerLevel) {
     throw pastLimit(`Level ${level} would have ${formatCount(count)} grids`, limits.gridsPerLevel);
   }
   const grids: Box[] = [];
-  for (const box of boxes) addPieces(grids, piecesAlong(box, 0, most), piecesAlong(box, 1, most), piecesAlong(box, 2, most));
+  for (const box of boxes)
+    addPieces(grids, piecesAlong(box, 0, most), piecesAlong(box, 1, most), piecesAlong(box, 2, most));
   return grids;
 }
 

@@ -27,13 +27,21 @@ function runsWhere(steps: Step[], passes: (count: number) => boolean): number[] 
  * Adds where one edge changes the winding number along a row, and takes the centres on it out of `score`.
  * The cross product falls steadily along a row, rounding included, so a search finds the solver's own verdicts.
  */
-function crossEdge(ring: Float64Array, at: number, y: number, lattice: Lattice, winding: Step[], score: Step[]): void {
+function crossEdge(
+  ring: Float64Array,
+  at: number,
+  y: number,
+  lattice: Lattice,
+  winding: Step[],
+  score: Step[],
+): void {
   const px = ring[at]!;
   const py = ring[at + 1]!;
   const qx = ring[(at + 2) % ring.length]!;
   const qy = ring[(at + 3) % ring.length]!;
   const sense = qy < py ? -1 : 1;
-  const side = (i: number): number => sense * ((qx - px) * (y - py) - (lattice.centre(0, i) - px) * (qy - py));
+  const side = (i: number): number =>
+    sense * ((qx - px) * (y - py) - (lattice.centre(0, i) - px) * (qy - py));
   const start = Math.floor(lattice.inCells(0, Math.min(px, qx))) - 1;
   const end = Math.ceil(lattice.inCells(0, Math.max(px, qx))) + 1;
   const near = firstWhere(start, end, (i) => !(side(i) > onEdge));
@@ -41,14 +49,19 @@ function crossEdge(ring: Float64Array, at: number, y: number, lattice: Lattice, 
   if (side(near) >= -onEdge) {
     crossing = firstWhere(near, end, (i) => !(side(i) > 0));
     const firstOn = firstWhere(near, end, (i) => lattice.centre(0, i) >= Math.min(px, qx));
-    const pastOn = firstWhere(firstOn, end, (i) => side(i) < -onEdge || lattice.centre(0, i) > Math.max(px, qx));
+    const pastOn = firstWhere(
+      firstOn,
+      end,
+      (i) => side(i) < -onEdge || lattice.centre(0, i) > Math.max(px, qx),
+    );
     if (firstOn < pastOn) score.push(stepAt(firstOn, -1), stepAt(pastOn, 1));
   }
   if (y < Math.max(py, qy)) winding.push(stepAt(crossing, sense));
 }
 
 const spans = (ring: Float64Array, at: number, bottom: number, top: number): boolean =>
-  Math.max(ring[at + 1]!, ring[(at + 3) % ring.length]!) >= bottom && Math.min(ring[at + 1]!, ring[(at + 3) % ring.length]!) <= top;
+  Math.max(ring[at + 1]!, ring[(at + 3) % ring.length]!) >= bottom &&
+  Math.min(ring[at + 1]!, ring[(at + 3) % ring.length]!) <= top;
 
 /** The starts, as offsets into the ring, of the edges that reach into a range of y. */
 function edgesWithin(ring: Float64Array, bottom: number, top: number): number[] {

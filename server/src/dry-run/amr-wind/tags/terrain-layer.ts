@@ -82,7 +82,13 @@ export class TerrainLayers {
         const end = Math.min(runs[run + 1]!, i0 + pageSize, bounds[3] + 1) - i0;
         const row = 2 * (j - j0) * pageSize;
         for (let i = start; i < end; i++) {
-          column.storeEnds(ends, row + 2 * i, heightBetween(region.ground, xs[i]!, ys[j - j0]!), below, above);
+          column.storeEnds(
+            ends,
+            row + 2 * i,
+            heightBetween(region.ground, xs[i]!, ys[j - j0]!),
+            below,
+            above,
+          );
         }
       }
     }
@@ -138,5 +144,7 @@ function summarised(ends: Page["ends"], i: number, j: number): Page | undefined 
     if (first < lowest) lowest = first;
     if (last > highest) highest = last;
   }
-  return highest < 0 ? undefined : { ends, bounds: [i, j, lowest, i + pageSize - 1, j + pageSize - 1, highest], solidFrom, solidTo };
+  return highest < 0
+    ? undefined
+    : { ends, bounds: [i, j, lowest, i + pageSize - 1, j + pageSize - 1, highest], solidFrom, solidTo };
 }

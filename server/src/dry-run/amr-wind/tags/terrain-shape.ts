@@ -95,7 +95,9 @@ export function terrainShape(region: TerrainRegion, lattice: Lattice, meter: Met
       if (parts.length === 0) return "none";
       if (parts.every(isSolid) && cellsIn(parts.map(({ box }) => box)) === volumeOf(brick)) return "all";
       columns.fill(0);
-      parts.forEach((part) => (isSolid(part) ? fillPart(columns, brick, part.box) : paintPart(part, brick, columns)));
+      parts.forEach((part) =>
+        isSolid(part) ? fillPart(columns, brick, part.box) : paintPart(part, brick, columns),
+      );
       return "some";
     },
   };
