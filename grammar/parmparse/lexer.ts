@@ -66,7 +66,7 @@ export const NumberRun = value(
 );
 export const LongString = value("LongString", matching(/"""[^]*?"""/));
 /** A string over several lines that ends where another seems to begin has lost its own closing quote. */
-export const RunawayString = value("RunawayString", matching(/"[^"\r\n]*(?=\r?\n[^"]*=[ \t]*"[^\s#])/));
+export const RunawayString = value("RunawayString", matching(/"[^"\r\n]*(?<!\\)(?=\\?\r?\n[^"]*=[ \t]*"[^\s#])/));
 const QuotedString = value("QuotedString", matching(/"[^"]*"/));
 export const CurlyString = value("CurlyString", matching(/[“”„][^"“”\n]*["“”]|"[^"“”\n]*[“”]|‘[^‘’\n]*’/));
 const Parenthesised = value("Parenthesised", bracketed("("));

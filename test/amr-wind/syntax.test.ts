@@ -49,6 +49,8 @@ describe("faults", () => {
     'io.title = «error parmparse/syntax: "open»\ntime.cfl = 1\n',
     "amr.grid_eff = «error parmparse/syntax: (1 / 2» # half\n",
     'io.a = «warning parmparse/syntax: "open»\nio.b = "closed"\n',
+    'io.a = «warning parmparse/syntax: "open» \\\n 2\nio.b = "closed"\n',
+    "io.a = «error parmparse/syntax: (1» \\\n 2\n",
     "«warning parmparse/syntax: #endif»\n",
     "«info parmparse/newer-syntax: [time]»\ncfl = 1\n",
   ])("%j", (text) => check(plain(text)));
