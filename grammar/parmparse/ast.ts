@@ -8,6 +8,7 @@ export type ProblemKind =
   | "unclosed"
   | "runaway-string"
   | "conditional"
+  | "line-end"
   | "newer-syntax"
   | "curly-quote"
   | "odd-space";

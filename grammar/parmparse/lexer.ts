@@ -50,7 +50,7 @@ const Blank = createToken({
   pattern: /[ \t\r\f\v]+|\\(?![^\r\n])\r?\n?/,
   group: Lexer.SKIPPED,
 });
-const Comment = createToken({ name: "Comment", pattern: /#[^\n]*/, group: "comments" });
+const Comment = createToken({ name: "Comment", pattern: /#[^\r\n]*/, group: "comments" });
 const OddSpace = createToken({
   name: "OddSpace",
   pattern: new RegExp(`[${oddSpaces}]+`),
@@ -66,7 +66,10 @@ export const NumberRun = value(
 );
 export const LongString = value("LongString", matching(/"""[^]*?"""/));
 /** A string over several lines that ends where another seems to begin has lost its own closing quote. */
-export const RunawayString = value("RunawayString", matching(/"[^"\r\n]*(?<!\\)(?=\\?\r?\n[^"]*=[ \t]*"[^\s#])/));
+export const RunawayString = value(
+  "RunawayString",
+  matching(/"[^"\r\n]*(?<!\\)(?=\\?\r?\n[^"]*=[ \t]*"[^\s#])/),
+);
 const QuotedString = value("QuotedString", matching(/"[^"]*"/));
 export const CurlyString = value("CurlyString", matching(/[“”„][^"“”\n]*["“”]|"[^"“”\n]*[“”]|‘[^‘’\n]*’/));
 const Parenthesised = value("Parenthesised", bracketed("("));

@@ -5,7 +5,7 @@ import { brokenContinuation, dropFailedBackslashes, type Break } from "./continu
 import { Bracketed, NumberRun, spanOf, tokenize } from "./lexer.ts";
 import { blankOut, skippedLines } from "./preprocess.ts";
 import { parseStatements, type Statement } from "./statements.ts";
-import { newerSyntax, oddSpace, problemOf } from "./token-problems.ts";
+import { endlessComment, newerSyntax, oddSpace, problemOf } from "./token-problems.ts";
 
 const plainKey = /^[A-Za-z][\w.[\]+-]*$/;
 const tableHeader = /^\[\s*([A-Za-z_][\w.-]*)?\s*\]$/;
@@ -140,8 +140,7 @@ export function parseParmParse(original: string): ParmParseDocument {
   const text = blankOut(original, skipped);
   const { tokens, comments, oddSpaces } = tokenize(text);
   for (const span of oddSpaces) problems.push(oddSpace(text, span));
-  for (const token of tokens) {
-    const problem = problemOf(token);
+  for (const problem of [endlessComment(text, comments), ...tokens.map(problemOf)]) {
     if (problem) problems.push(problem);
   }
   const builder = new EntryBuilder(text, problems);

@@ -66,3 +66,21 @@ export function oddSpace(text: string, at: Span): Problem {
     },
   };
 }
+
+/** The solver ends a comment only at a line feed, which files from the classic Mac OS lack. */
+export function endlessComment(text: string, comments: readonly Span[]): Problem | undefined {
+  const goesOn = /[ \t]*\r[ \t\r]*[^\s#]/y;
+  const comment = comments.find(({ end }) => {
+    goesOn.lastIndex = end;
+    return goesOn.test(text);
+  });
+  if (!comment) return undefined;
+  const edits = [...text.matchAll(/\r(?!\n)/g)].map(({ index }) => ({
+    start: index,
+    end: index + 1,
+    text: "\n",
+  }));
+  const message =
+    "This line ends in a carriage return alone, so the solver takes the lines after it as part of the comment.";
+  return { kind: "line-end", ...comment, message, fix: { title: "End lines with line feeds", edits } };
+}

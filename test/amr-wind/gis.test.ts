@@ -59,6 +59,8 @@ describe("reading", () => {
     ],
     ['{"type":\n“Polygon”}', /^f:2:1: .*curly quote/],
     ['{"type": ', /cut short/],
+    ['{"coordinates": [NaN]}', /^f:1:18: .*not finite/],
+    ["\n", /empty/],
     ["PK\u0003\u0004", /neither GeoJSON nor WKT/],
   ])("bad input %#", (text, message) => {
     const attempt = () => {

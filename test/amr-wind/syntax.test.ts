@@ -104,6 +104,12 @@ describe("files as people save them", () => {
     expect(await places(Buffer.from(text, "latin1"))).toEqual([fault]);
   });
 
+  test("carriage returns alone do not end a comment", async () => {
+    const tree = { "case.inp": text.replaceAll("\n", "\r") };
+    expect(await places(tree["case.inp"])).toEqual([["parmparse/syntax", { line: 3, column: 0 }], fault]);
+    expect(await fixed(tree, "parmparse/syntax")).toEqual(plain(body));
+  });
+
   test("a byte order mark or UTF-16 is named once, and the rest is checked", async () => {
     expect(await places(`\uFEFF${text}`)).toEqual([["text/byte-order-mark", start], fault]);
     expect(await places(Buffer.from(`\uFEFF${text}`, "utf16le"))).toEqual([["text/utf-16", start], fault]);

@@ -188,6 +188,7 @@ describe("the box file", () => {
     ["1\n# level 0\n1\n0 0 0 9 9 9", /^tagging\/box-file .*line 2: A comment/],
     ["1\n2\n0 0 0 9 9 9", /^tagging\/box-file .*ends, where a coordinate of box 2/],
     ["1\n1\n0 0 0 9 9 9,5", /^text\/decimal-comma/],
+    ["1\r1\r0 0 0 9 9 9", /carriage return/],
     ["1\n1\n0 90 0 9 9 9", /^tagging\/empty-shape .*line 3/],
     ["1\n1\n700 0 0 900 9 9", /^tagging\/outside-domain/],
   ])("%j", async (text, finding) => expect(await withBoxes(text)).toEqual([expect.stringMatching(finding)]));

@@ -15,9 +15,15 @@ export interface StaticBoxes {
   readonly declaredLevels: number;
 }
 
+function endOf({ text }: SourceFile): string {
+  return /\r(?!\n)/.test(text)
+    ? "Lines that end in a carriage return alone count as one, so the file ends"
+    : "The file ends";
+}
+
 function required(scanner: NumberScanner, value: number | undefined, what: string): number {
   if (value !== undefined && Number.isFinite(value)) return value;
-  const cause = value === undefined ? "The file ends" : scanner.cause;
+  const cause = value === undefined ? endOf(scanner.word.file) : scanner.cause;
   throw new DataFileError(
     `${cause}, where ${what} is due. The solver goes on with wrong boxes or none.`,
     scanner.word,

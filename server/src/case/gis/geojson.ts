@@ -7,23 +7,31 @@ function field(node: unknown, key: string): unknown {
   return typeof node === "object" && node !== null ? (node as Record<string, unknown>)[key] : undefined;
 }
 
+const knownFaults = [
+  { pattern: /[“”\u00a0]/g, cause: "it has a curly quote or a non-breaking space" },
+  { pattern: /(?<=[[,]\s{0,80}-?)(?:NaN|Infinity)/g, cause: "it has a number that is not finite" },
+];
+
+/** Node gives the position of some faults only, and quotes the text in place of the others. */
 function parseJson(file: SourceFile): unknown {
+  const { text, path } = file;
   try {
-    return JSON.parse(file.text);
+    return JSON.parse(text);
   } catch (error) {
     const { message } = error as SyntaxError;
-    const lookalike = file.text.search(/[“”\u00a0]/);
-    const position = /position (\d+)/.exec(message)?.[1];
-    const offset = position ? Number(position) : /end of JSON/.test(message) ? file.text.length : lookalike;
-    const cause =
-      offset >= file.text.length
-        ? "it is cut short"
-        : offset >= 0 && offset === lookalike
-          ? "it has a curly quote or a non-breaking space"
-          : "it has a syntax error";
+    const stated = /end of JSON/.test(message)
+      ? text.length
+      : Number(/position (\d+)/.exec(message)?.[1] ?? -1);
+    const found = knownFaults.map(({ pattern, cause }) => ({ offset: text.search(pattern), cause }));
+    const usual = {
+      offset: stated,
+      cause: stated >= text.length ? "it is cut short" : "it has a syntax error",
+    };
+    const { offset, cause } =
+      found.find((each) => each.offset >= 0 && (stated < 0 || stated === each.offset)) ?? usual;
     throw new InputError(
       `The file is not valid JSON: ${cause}.`,
-      offset < 0 ? file.path : file.at({ start: offset, end: offset }),
+      offset < 0 ? path : file.at({ start: offset, end: offset }),
     );
   }
 }

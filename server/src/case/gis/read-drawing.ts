@@ -6,6 +6,7 @@ import { readWkt } from "./wkt.ts";
 
 /** GeoJSON or WKT, told apart by content. Throws an InputError unless it holds a polygon. */
 export function readDrawing(file: SourceFile): Drawing {
+  if (file.text.trim() === "") throw new InputError("The file is empty.", file.path);
   const isJson = /^\s*[{[]/.test(file.text);
   if (!isJson && !/^\s*(?:SRID=|\w+(?:\s+[ZM]+)?\s*(?:\(|EMPTY))/i.test(file.text)) {
     throw new InputError(

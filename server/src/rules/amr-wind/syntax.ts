@@ -54,7 +54,7 @@ function lookalikeSeverity({ input, values }: Subject, file: SourceFile, { start
 
 function severityOf(subject: Subject, file: SourceFile, problem: Problem): Severity | undefined {
   if (kindOf[problem.kind] === lookalike) return lookalikeSeverity(subject, file, problem);
-  return problem.kind === "runaway-string" || problem.kind === "conditional" ? "warning" : undefined;
+  return ["runaway-string", "conditional", "line-end"].includes(problem.kind) ? "warning" : undefined;
 }
 
 export const syntaxRule: InputRule = {

@@ -40,7 +40,7 @@ export function perAxis<T>(valueOn: (axis: 0 | 1 | 2) => T): readonly [T, T, T] 
 }
 
 /** The entry of a per-level list for a level; the last one repeats. */
-export function onLevel(list: readonly number[], level: number): number {
+function onLevel(list: readonly number[], level: number): number {
   return list[Math.min(level, list.length - 1)]!;
 }
 

@@ -1,6 +1,7 @@
 import type { Udf } from "../../case/amr-wind/compile.ts";
+import type { Vector } from "../../geometry/vectors.ts";
 
-export type Vector = readonly [number, number, number];
+export type { Vector };
 
 /** Each type of value with what reading it gives. */
 export interface ValueTypes {

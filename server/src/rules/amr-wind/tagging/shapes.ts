@@ -1,4 +1,5 @@
 import { textOf } from "../../../case/source-file.ts";
+import { cross, dot, length, minus } from "../../../geometry/vectors.ts";
 import { perAxis, type Bounds } from "../../../schema/amr-wind/mesh.ts";
 import { axes, type Vector } from "../../../schema/amr-wind/option.ts";
 import type { Section } from "../../../schema/amr-wind/section.ts";
@@ -17,21 +18,13 @@ const leftHanded: DiagnosticKind = {
     "edges describes the same box the right way round.",
 };
 
-function tripleProduct([a, b, c]: readonly [Vector, Vector, Vector]): number {
-  return (
-    a[0] * (b[1] * c[2] - b[2] * c[1]) +
-    a[1] * (b[2] * c[0] - b[0] * c[2]) +
-    a[2] * (b[0] * c[1] - b[1] * c[0])
-  );
-}
-
 /** Each of these gives the bounds of a shape that has an inside, and reports one that has none. */
 function boxBounds(
   { name, section }: Shape,
   { origin, edges }: Solid & { type: "box" },
   report: Report,
 ): Bounds | undefined {
-  const volume = tripleProduct(edges);
+  const volume = dot(edges[0], cross(edges[1], edges[2]));
   if (volume > 0) {
     const corner = (pick: typeof Math.min): Vector =>
       perAxis((axis) => edges.reduce((sum, edge) => sum + pick(edge[axis], 0), origin[axis]));
@@ -40,7 +33,7 @@ function boxBounds(
   const culprit = (test: (edge: Vector, axis: number) => boolean): string =>
     `${axes[Math.max(edges.findIndex(test), 0)]}axis`;
   if (volume === 0) {
-    const at = section.at(culprit((edge) => Math.hypot(...edge) === 0));
+    const at = section.at(culprit((edge) => length(edge) === 0));
     return void report(emptyShape, at, `The edges of ${name} lie in one plane, so the box has no volume.`);
   }
   const [x, y] = [section.at("xaxis"), section.at("yaxis")];
@@ -60,8 +53,8 @@ function cylinderBounds(
   report: Report,
 ): Bounds | undefined {
   const { start, end, innerRadius, outerRadius } = solid;
-  const length = Math.hypot(...perAxis((axis) => end[axis] - start[axis]));
-  if (length === 0)
+  const height = length(minus(end, start));
+  if (height === 0)
     return void report(emptyShape, section.at("end"), `${name} ends where it starts, so it tags nothing.`);
   if (outerRadius === 0)
     return void report(emptyShape, section.at("outer_radius"), `With no radius, ${name} has no inside.`);
@@ -73,7 +66,7 @@ function cylinderBounds(
     );
   }
   const reach = perAxis(
-    (axis) => Math.abs(outerRadius) * Math.sqrt(Math.max(0, 1 - ((end[axis] - start[axis]) / length) ** 2)),
+    (axis) => Math.abs(outerRadius) * Math.sqrt(Math.max(0, 1 - ((end[axis] - start[axis]) / height) ** 2)),
   );
   return {
     lo: perAxis((axis) => Math.min(start[axis], end[axis]) - reach[axis]),
