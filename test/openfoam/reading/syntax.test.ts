@@ -139,6 +139,15 @@ describe("in a case", () => {
     await check({ ...edit("warning"), Allrun: "echo > system/times" }, v1912);
   });
 
+  test("an include that we cannot read may complete the blocks beside it", async () => {
+    const incomplete = withEdit(drop, "system/fvSolution", "preconditioner DIC;", "");
+    expect(await findingsIn(incomplete, v1912)).not.toEqual([]);
+    await check(
+      withEdit(incomplete, "system/fvSolution", "solvers", '#includeEtc "caseDicts/solution.cfg"\nsolvers'),
+      v1912,
+    );
+  });
+
   test("a header is needed, and its fix is enough", async () => {
     const headless = (name: string) => ({
       ...drop,

@@ -7,6 +7,11 @@ import { Reading, type ReadingOptions } from "./resolve/reading.ts";
 /** Faults that leave every value as the user wrote it. */
 const harmless = (fault: ReadFault): boolean => fault.tolerated === true || fault.kind === "curly-quotes";
 
+function markIncomplete(block: Dictionary): void {
+  block.incomplete = true;
+  for (const { dictionary } of block.entries) if (dictionary) markIncomplete(dictionary);
+}
+
 /** Resolves one file as the solver would. Never throws on bad input: faults are part of the result. */
 export function readDocument(file: SourceFile, options: ReadingOptions): FoamDocument {
   const reading = new Reading(options);
@@ -18,6 +23,7 @@ export function readDocument(file: SourceFile, options: ReadingOptions): FoamDoc
   const { content, macros, includes, faults, used, mentioned, mergedInto } = reading;
   const final = (block: Dictionary): Dictionary =>
     mergedInto.has(block) ? final(mergedInto.get(block)!) : block;
+  for (const block of reading.mayMergeInto) markIncomplete(final(block));
   return {
     file,
     dictionary,

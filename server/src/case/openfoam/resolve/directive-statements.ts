@@ -29,7 +29,12 @@ export function readFile(target: Dictionary, place: Place, reading: Reading): vo
 function include(node: DirectiveNode, target: Dictionary, place: Place, reading: Reading): void {
   const entered = followInclude(node, place, reading);
   if (entered === "absent") return;
-  if (!entered) return reading.loseTrackOf(target);
+  if (!entered) {
+    // That file only adds blocks for the constraint patches, so it leaves the user's own alone.
+    const addsOwnBlocks = place.file.text.slice(node.start, node.end).includes("setConstraintTypes");
+    if (!addsOwnBlocks) reading.mayMergeInto.add(target);
+    return reading.loseTrackOf(target);
+  }
   // Arguments are macros for the file, which we do not expand.
   if (node.arguments.length > 1) reading.loseTrackOf(target);
   const header = target.literal("FoamFile");

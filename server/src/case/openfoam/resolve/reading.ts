@@ -49,6 +49,8 @@ export class Reading {
   readonly mentioned = new Set<string>();
   /** Blocks that may hold keys we have not seen, so that no macro is undefined there. */
   readonly opaque = new Set<Dictionary>();
+  /** Blocks with an include that we could not read, whose blocks may merge with those written here. */
+  readonly mayMergeInto = new Set<Dictionary>();
   readonly mergedInto = new Map<Dictionary, Dictionary>();
   readonly content: Value[] = [];
   mode: InputMode = "merge";
