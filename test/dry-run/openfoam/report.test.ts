@@ -1,7 +1,15 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { limits } from "../../../server/src/dry-run/openfoam/limits.ts";
 import { dryRun } from "../../../server/src/dry-run/openfoam/run.ts";
-import { foamFile } from "../../support/foam.ts";
-import { blastAmr, cube, dynamicRefine, refineCase, region, reportFor, requestFor, setFields } from "../../support/refine-case.ts";
+import { fixture, foamFile } from "../../support/foam.ts";
+import {
+  blastAmr,
+  cube,
+  dynamicRefine,
+  refineCase,
+  reportFor,
+  requestFor,
+} from "../../support/refine-case.ts";
 
 const factsOf = (...given: Parameters<typeof reportFor>) => Object.fromEntries(reportFor(...given).facts);
 
@@ -27,10 +35,7 @@ test("a run that settles", () => {
 });
 
 test("a run that repeats is carried on exactly, however far", () => {
-  const narrow = refineCase({
-    regions: setFields(region("sphereToCell", "origin (0.47 0.51 0.55); radius 0.3;")),
-    refinement: dynamicRefine({ lowerRefineLevel: 0.213, upperRefineLevel: 0.771, nBufferLayers: 0 }),
-  });
+  const narrow = fixture("refine/several-regions");
   const { json, facts } = reportFor(narrow);
   const [steps, period] = [json.steps as number[], json.period as number];
   expect(facts).toContainEqual(["Result", expect.stringContaining(`repeats every ${period} steps`)]);
@@ -40,7 +45,9 @@ test("a run that repeats is carried on exactly, however far", () => {
 });
 
 test("the overshoot of maxCells", () => {
-  expect(factsOf(refineCase({ refinement: dynamicRefine({ maxCells: 1500 }) })).maxCells).toBe("1,500 is overshot by 3,492 (233%): it is no cap");
+  expect(factsOf(refineCase({ refinement: dynamicRefine({ maxCells: 1500 }) })).maxCells).toBe(
+    "1,500 is overshot by 3,492 (233%): it is no cap",
+  );
 });
 
 test("the peak, where the count falls again", () => {
@@ -52,8 +59,14 @@ test("the peak, where the count falls again", () => {
 test.each([
   [dynamicRefine({ refineInterval: 0 }), "refineInterval is 0"],
   [dynamicRefine({ maxCells: 512 }), "512 cells, which is not below maxCells 512"],
-  [dynamicRefine({ lowerRefineLevel: 2, upperRefineLevel: 1 }), "lowerRefineLevel 2 is not below upperRefineLevel 1"],
-  [dynamicRefine({ lowerRefineLevel: 2, upperRefineLevel: 3 }), "alpha.water runs from 0 to 1, and no mean at a point lies strictly between lowerRefineLevel 2"],
+  [
+    dynamicRefine({ lowerRefineLevel: 2, upperRefineLevel: 1 }),
+    "lowerRefineLevel 2 is not below upperRefineLevel 1",
+  ],
+  [
+    dynamicRefine({ lowerRefineLevel: 2, upperRefineLevel: 3 }),
+    "alpha.water runs from 0 to 1, and no mean at a point lies strictly between lowerRefineLevel 2",
+  ],
   [dynamicRefine({ field: "p_rgh" }), "p_rgh is 0 everywhere"],
   [blastAmr({ lowerRefineLevel: 0.5 }), "clips it to 0.5"],
   [blastAmr({ unrefineLevel: 10 }), "all below unrefineLevel 10"],
@@ -77,8 +90,12 @@ test.each([
 
 describe("processors", () => {
   const decomposed = (method: string, balancing: Parameters<typeof blastAmr>[0]) => ({
-    ...refineCase({ refinement: blastAmr({ maxRefinement: 1, nBufferLayers: 0, balance: "yes", ...balancing }) }),
-    "system/decomposeParDict": foamFile(`numberOfSubdomains 4; method ${method}; ${method}Coeffs { n (4 1 1); }`),
+    ...refineCase({
+      refinement: blastAmr({ maxRefinement: 1, nBufferLayers: 0, balance: "yes", ...balancing }),
+    }),
+    "system/decomposeParDict": foamFile(
+      `numberOfSubdomains 4; method ${method}; ${method}Coeffs { n (4 1 1); }`,
+    ),
   });
 
   test.each(["simple", "hierarchical"])("%s", (method) => {
@@ -91,8 +108,12 @@ describe("processors", () => {
   });
 
   test("within the allowance, and by a method that we cannot follow", () => {
-    expect(factsOf(decomposed("simple", { allowableImbalance: 0.7 })).Imbalance).toBe("0.636; allowableImbalance 0.7 is not exceeded when it is checked");
-    expect(reportFor(decomposed("scotch", {})).notes).toContainEqual(expect.stringContaining("not for scotch"));
+    expect(factsOf(decomposed("simple", { allowableImbalance: 0.7 })).Imbalance).toBe(
+      "0.636; allowableImbalance 0.7 is not exceeded when it is checked",
+    );
+    expect(reportFor(decomposed("scotch", {})).notes).toContainEqual(
+      expect.stringContaining("not for scotch"),
+    );
   });
 });
 
@@ -101,7 +122,19 @@ test("a run stops early at the finest level, with the counts so far", () => {
   const control = "functions { gauges { type probes; probeLocations ((0.31 0.32 0.33)); } }";
   const { json, facts } = reportFor(refineCase({ refinement, control }));
   expect([json.outcome, (json.steps as number[]).length]).toEqual(["stopped", 30]);
-  expect(facts).toContainEqual(["Result", expect.stringContaining("stopped early at step 31: it would pass level 30")]);
+  expect(facts).toContainEqual([
+    "Result",
+    expect.stringContaining("stopped early at step 31: it would pass level 30"),
+  ]);
+});
+
+test("a run stops early at the limit on cells, with the counts so far", () => {
+  const stated = limits.cells;
+  onTestFinished(() => void (limits.cells = stated));
+  limits.cells = 2000;
+  const { headline, json, facts } = reportFor(refineCase());
+  expect([headline, json.steps]).toEqual(["More than 1,408 cells", [1408]]);
+  expect(facts).toContainEqual(["Result", expect.stringContaining("at step 2: it would make 4,992 cells")]);
 });
 
 test("cancellation gets through", () => {

@@ -1,8 +1,9 @@
 import type { Progress } from "../dry-run.ts";
 import { formatCount } from "../figures.ts";
 import type { Engine, Workbench } from "./engines/engine.ts";
-import { limits as statedLimits } from "./limits.ts";
+import { limits } from "./limits.ts";
 import type { AdaptiveMesh } from "./mesh/adaptive-mesh.ts";
+import { scrambled } from "./mesh/arrays.ts";
 
 export interface Clock {
   readonly start: number;
@@ -38,7 +39,6 @@ export interface Course {
   readonly steps?: number;
   readonly afterChange?: () => void;
   readonly progress: Progress;
-  readonly limits?: typeof statedLimits;
 }
 
 class LimitReached extends Error {}
@@ -55,10 +55,7 @@ class Bench implements Workbench {
   tick = (): void => undefined;
   readonly #sums = new Int32Array(2);
 
-  constructor(
-    readonly mesh: AdaptiveMesh,
-    private readonly limits: typeof statedLimits,
-  ) {}
+  constructor(readonly mesh: AdaptiveMesh) {}
 
   /** The same whenever the same cells are split: 64 bits, and the count. */
   get fingerprint(): string {
@@ -66,7 +63,7 @@ class Bench implements Workbench {
   }
 
   split(cells: Int32Array): void {
-    const { mesh, limits } = this;
+    const { mesh } = this;
     const children = mesh.flat ? 4 : 8;
     let fresh = 0;
     for (let at = 0; at < cells.length; at++) {
@@ -102,12 +99,6 @@ class Bench implements Workbench {
   }
 }
 
-function scrambled(value: number): number {
-  value = Math.imul(value ^ (value >>> 16), 0x45d9f3b);
-  value = Math.imul(value ^ (value >>> 16), 0x45d9f3b);
-  return value ^ (value >>> 16);
-}
-
 /** The steps near which a time window opens or closes. The solver sums its time, so the very step is in doubt. */
 function turningSteps({ schedule }: Engine, { clock, steps }: Course): number[] {
   const last = steps ?? (clock.end - clock.start) / clock.deltaT;
@@ -124,8 +115,8 @@ function endingOf(steps: readonly Step[], period: number): Extract<Ending, { per
 }
 
 export function simulate(mesh: AdaptiveMesh, engine: Engine, course: Course): History {
-  const { clock, progress, limits = statedLimits } = course;
-  const bench = new Bench(mesh, limits);
+  const { clock, progress } = course;
+  const bench = new Bench(mesh);
   const steps: Step[] = [];
   const turns = turningSteps(engine, course);
   /** By the mesh and the place in the schedule: the step after which we saw them. */

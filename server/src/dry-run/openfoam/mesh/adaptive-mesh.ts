@@ -1,3 +1,4 @@
+import { InputError } from "../../../case/input-error.ts";
 import { resized, withRoom } from "./arrays.ts";
 import { none, type BaseMesh } from "./base-mesh.ts";
 import { PointTable } from "./point-table.ts";
@@ -255,7 +256,11 @@ export class AdaptiveMesh {
 
   #recordRoot(cell: number): void {
     const { base } = this;
-    const root = rootCell(base, cell, this.flat)!;
+    const root = rootCell(base, cell, this.flat);
+    if (!root)
+      throw new InputError(
+        `Cell ${cell} of the mesh is misshapen and cannot be split. checkMesh will say more.`,
+      );
     const { pattern } = root.shape;
     const record = this.#open(cell, pattern);
     const lattice = this.splits[record + Split.lattice]!;

@@ -70,3 +70,10 @@ export function rangeOver(values: NumberArray, indices: Int32Array): [least: num
   }
   return [least, greatest];
 }
+
+/** A hash of an index, so that sums over different sets of indices differ. */
+export function scrambled(value: number): number {
+  value = Math.imul(value ^ (value >>> 16), 0x45d9f3b);
+  value = Math.imul(value ^ (value >>> 16), 0x45d9f3b);
+  return value ^ (value >>> 16);
+}

@@ -1,4 +1,4 @@
-import { groupPairs, listAt, Pairs, type Lists } from "./arrays.ts";
+import { groupPairs, listAt, Pairs, scrambled, type Lists } from "./arrays.ts";
 
 /** Stands for no cell, patch, point or split. */
 export const none = -1;
@@ -84,21 +84,26 @@ export class BaseMesh {
     return points;
   }
 
-  /** Six faces of four points each, on eight points that are all corners. */
+  /** Six faces of four points each, on eight points that are all corners and lie on three faces each. */
   isPlainHexahedron(cell: number): boolean {
     const { cellFaces, cellPoints, faces } = this;
     const firstFace = cellFaces.starts[cell]!;
     const firstPoint = cellPoints.starts[cell]!;
     if (cellFaces.starts[cell + 1] !== firstFace + 6 || cellPoints.starts[cell + 1] !== firstPoint + 8)
       return false;
+    let surplus = 0;
     for (let at = firstFace; at < firstFace + 6; at++) {
       const face = unsigned(cellFaces.items[at]!);
-      if (faces.starts[face + 1] !== faces.starts[face]! + 4) return false;
+      const start = faces.starts[face]!;
+      if (faces.starts[face + 1] !== start + 4) return false;
+      for (let corner = start; corner < start + 4; corner++)
+        surplus = (surplus + scrambled(faces.items[corner]!)) | 0;
     }
     for (let at = firstPoint; at < firstPoint + 8; at++) {
       if (this.pointLevel[cellPoints.items[at]!]! > this.cellLevel[cell]!) return false;
+      surplus = (surplus - 3 * scrambled(cellPoints.items[at]!)) | 0;
     }
-    return true;
+    return surplus === 0;
   }
 
   /** For each point of a cyclic patch, the point of its partner that it stands for. Empty for any other patch. */

@@ -1,5 +1,6 @@
 import { InputError } from "../../../case/input-error.ts";
-import type { BlockMesh, BlockPatch } from "../../../case/openfoam/mesh/block-mesh-model.ts";
+import { areaVector, mean } from "../../../case/openfoam/mesh/block-geometry.ts";
+import { hexSides, type BlockMesh, type BlockPatch } from "../../../case/openfoam/mesh/block-mesh-model.ts";
 import {
   faceKey,
   isCollapsed,
@@ -8,6 +9,7 @@ import {
   type BlockSide,
 } from "../../../case/openfoam/mesh/block-topology.ts";
 import { valueOrigin } from "../../../case/openfoam/read-value.ts";
+import { dot, minus, type Vector } from "../../../geometry/vectors.ts";
 import { meshBlocks, type BlockLayout } from "../blocks/mesh-blocks.ts";
 import { pairCyclic } from "../blocks/pair-cyclics.ts";
 import { none, type PolyMesh } from "../mesh/base-mesh.ts";
@@ -78,6 +80,11 @@ function patchesOf(model: BlockMesh): BlockLayout["patches"] {
   return namesake || rest.length === 0 ? patches : [...patches, { name, type, partner: none, sides: rest }];
 }
 
+function volumeOf(corners: readonly Vector[]): number {
+  const faces = hexSides.map((side) => side.map((corner) => minus(corners[corner]!, corners[0]!)));
+  return faces.reduce((sum, face) => sum + dot(areaVector(face), mean(face)), 0) / 3;
+}
+
 function layoutOf(model: BlockMesh): BlockLayout {
   const { dictionary, scale, vertices, blocks, edges, problems } = model;
   if (problems[0]) throw new InputError(problems[0].message, problems[0].at);
@@ -98,6 +105,14 @@ function layoutOf(model: BlockMesh): BlockLayout {
   if (!model.allPatchesRead || model.patches.some(({ faces }) => !faces))
     throw unknown("boundary", "patches");
   refuseWhatNeedsBlockMesh(model);
+  const inverted = blocks.find(
+    ({ corners }) => !(volumeOf(corners.map((corner) => vertices[corner]!.point)) > 0),
+  );
+  if (inverted)
+    throw new InputError(
+      "This block is inside-out or flat, so its cells have no volume.",
+      inverted.cornersOrigin,
+    );
   const cells = blocks.reduce((sum, { cells: [x, y, z] }) => sum + x * y * z, 0);
   checkBaseSize(cells, dictionary.literal("blocks")!.keyOrigin);
   return { scale, vertices: vertices.map(({ point }) => point), blocks, edges, patches: patchesOf(model) };

@@ -4,7 +4,7 @@ import type { CaseDocument, FoamCase } from "../../../case/openfoam/foam-case.ts
 import { namedBlocks, type NamedBlock } from "../../../case/openfoam/read-value.ts";
 import { formatCount } from "../../figures.ts";
 import { limits } from "../limits.ts";
-import type { Lists } from "../mesh/arrays.ts";
+import { scrambled, type Lists } from "../mesh/arrays.ts";
 import { none, type MeshPatch, type PolyMesh } from "../mesh/base-mesh.ts";
 import { Keys, soundDocument } from "./keys.ts";
 import { checkLength, indicesIn, listsIn, type Numbers } from "./number-lists.ts";
@@ -152,8 +152,32 @@ function checkCells(
     for (let face = 0; partner !== none && face < count; face++)
       checkPair(owner[start + face]!, owner[patches[partner]!.start + face]!);
   }
-  const open = faceCounts.findIndex((count) => count < 4);
-  if (open >= 0) throw new InputError(`Cell ${open} has fewer than four faces.`, path("owner"));
+  const sparse = faceCounts.findIndex((count) => count < 4);
+  if (sparse >= 0) throw new InputError(`Cell ${sparse} has fewer than four faces.`, path("owner"));
+}
+
+/** Round a closed cell, each edge is run along once in each direction, so a sum that changes sign with it is zero. */
+function checkClosed(
+  { cellCount, faces: { starts, items }, owner, neighbour }: PolyMesh,
+  path: string,
+): void {
+  const sums = new Int32Array(cellCount);
+  for (let face = 0; face < owner.length; face++) {
+    let sum = 0;
+    for (
+      let at = starts[face]!, from = items[starts[face + 1]! - 1]!;
+      at < starts[face + 1]!;
+      from = items[at++]!
+    ) {
+      sum =
+        (sum + scrambled(scrambled(from + 1) + items[at]!) - scrambled(scrambled(items[at]! + 1) + from)) | 0;
+    }
+    sums[owner[face]!]! += sum;
+    if (face < neighbour.length) sums[neighbour[face]!]! -= sum;
+  }
+  const open = sums.findIndex((sum) => sum !== 0);
+  if (open >= 0)
+    throw new InputError(`The faces of cell ${open} do not close round it. checkMesh will say more.`, path);
 }
 
 /** `folder` holds the faces. A moving mesh may have newer points in `pointsFolder`. */
@@ -201,5 +225,6 @@ export function readPolyMesh(
     pointLevel: readLevels(soundDocument(foamCase, `${folder}/pointLevel`), pointCount, "points"),
   };
   checkCells(mesh, path);
+  checkClosed(mesh, path("faces"));
   return mesh;
 }
