@@ -40,8 +40,8 @@ export function pageFor(webview: vscode.Webview, dist: vscode.Uri): string {
       <span id="status" role="status"></span>
       <button id="cancel" hidden>Cancel</button>
       <button id="run" hidden>Run</button>
-      <span id="readout"></span>
     </footer>
+    <span id="readout"></span>
     <script nonce="${nonce}" src="${resource("preview.js")}"></script>
   </body>
 </html>`;

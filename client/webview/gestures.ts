@@ -115,6 +115,7 @@ export function listenForGestures(area: HTMLElement, stage: Stage): void {
     if (drag) drag.move(event);
     else stage.readOut(frame && roundedAt(frame, event));
   });
+  area.addEventListener("pointerleave", () => stage.readOut(undefined));
   area.addEventListener("pointerup", () => endDrag(false));
   area.addEventListener("lostpointercapture", () => endDrag(true));
   area.addEventListener(

@@ -49,6 +49,8 @@ export type Coverage = "none" | "some" | "all";
 
 /** A set of points. */
 export interface Solid {
+  /** The steps that testing one point takes, where that is more than a few. */
+  readonly cost?: number;
   contains(x: number, y: number, z: number): boolean;
   /** `none` and `all` must agree with `contains` at every point of the box. `some` is always safe. */
   coverage(box: RealBox): Coverage;

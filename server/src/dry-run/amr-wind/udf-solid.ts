@@ -93,9 +93,19 @@ function rangeOf(node: Expression, names: ReadonlyMap<string, Range>): Range {
   return operands.includes(undefined) ? undefined : rules.get(node.name)?.(a!, b!);
 }
 
+/** Special functions are worked out by series or by quadrature. */
+function costOf(node: Expression): number {
+  if (node.kind !== "call") return 1;
+  return node.operands.reduce(
+    (sum, operand) => sum + costOf(operand),
+    /^(?:jn|erf|comp_)/.test(node.name) ? 200 : 1,
+  );
+}
+
 /** The points where a `udf` is not zero at time 0. Interval arithmetic settles whole boxes at once. */
 export function udfSolid({ at, formula }: Udf): Solid {
   return {
+    cost: formula.locals.reduce((sum, { value }) => sum + costOf(value), costOf(formula.result)),
     contains: (x, y, z) => at(0, x, y, z) !== 0,
     coverage({ low, high }) {
       const names = new Map<string, Range>([

@@ -31,7 +31,7 @@ export function drawAxes(canvas: Canvas, x: Axis, y: Axis, palette: Palette, lef
   const { width, height, window } = canvas;
   const longest = Math.max(...ticks(x, window.left, window.right, 8).map(({ label }) => textWidth(label)));
   const across = ticks(x, window.left, window.right, width / Math.max(longest + 24, 64));
-  const up = ticks(y, window.bottom, window.top, Math.max(height / 44, 5));
+  const up = ticks(y, window.bottom, window.top, Math.max(height / 44, 5.5));
   const marks = [
     ...across.map(({ value }) => `M${px(canvas.x(value))} ${px(height)}v4`),
     ...up.map(({ value }) => `M0 ${px(canvas.y(value))}h-4`),

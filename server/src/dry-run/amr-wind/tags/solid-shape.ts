@@ -17,7 +17,8 @@ import type { BoundedSolid } from "./solids.ts";
 
 /** Below this, testing the cells costs less than halving again. */
 const fewCells = 64;
-const stepsPerCoverage = 40;
+/** Judging a box costs about as much as testing so many points. */
+const pointsPerCoverage = 10;
 
 function longestDirection(box: Box): Direction {
   const longer = lengthOf(box, 1) > lengthOf(box, 0) ? 1 : 0;
@@ -26,10 +27,11 @@ function longestDirection(box: Box): Direction {
 
 /** Halves a brick until its parts lie inside or outside, so that only cells near the surface are tested. */
 export function solidShape(solid: BoundedSolid, lattice: Lattice, meter: Meter, visits?: Box): Shape {
+  const { cost = 4 } = solid;
   const bounds = solid.bounds ? grown(lattice.indexRange(solid.bounds), evenly(1)) : lattice.domain;
 
   function testCells(part: Box, brick: Box, columns: Columns): void {
-    meter.spend(4 * volumeOf(part));
+    meter.spend(cost * volumeOf(part));
     for (let j = part[1]; j <= part[4]; j++) {
       const y = lattice.centre(1, j);
       for (let i = part[0]; i <= part[3]; i++) {
@@ -44,7 +46,7 @@ export function solidShape(solid: BoundedSolid, lattice: Lattice, meter: Meter, 
   }
 
   function paintPart(part: Box, brick: Box, columns: Columns): void {
-    meter.spend(stepsPerCoverage);
+    meter.spend(cost * pointsPerCoverage);
     const coverage = solid.coverage(lattice.centresOf(part));
     if (coverage === "none") return;
     if (coverage === "all") return fillPart(columns, brick, part);
