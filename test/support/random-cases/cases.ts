@@ -160,7 +160,7 @@ function randomEstimator(dice: Dice): Parameters<typeof entries>[0] {
   return { ...levels, ...dice.pick(...kinds) };
 }
 
-/** Leaves out what blastAMR aborts on, and what depends on its cell order or on the last digits of a warped cell. */
+/** Leaves out what blastAMR aborts on, and what depends on its cell order or on the shapes that snapping makes. */
 export function randomBlastAmr(seed: number, library: string): RandomCase {
   for (let attempt = seed; ; attempt += 100_000) {
     const drawn = anyBlastAmr(attempt, library);
@@ -171,7 +171,8 @@ export function randomBlastAmr(seed: number, library: string): RandomCase {
     const aborts =
       options.includes("polyRefiner") &&
       (blocks.includes("cyclic") || (blocks.includes("empty") && options.includes("minDx")));
-    const isInexact = /snappy/.test(drawn.meshing.join()) && /Lohner|gradientRange/.test(options);
+    const isSnapped = /snap on/.test(String(drawn.tree["system/snappyHexMeshDict"]));
+    const isInexact = isSnapped && /Lohner|gradientRange|polyRefiner/.test(options);
     if (!aborts && !isInexact) return drawn;
   }
 }

@@ -120,8 +120,8 @@ export function blastAmr(settings: BlastSettings): Engine {
     const buffered = (isHex ? grownAcrossFaces : grownAcrossPoints)(mesh, marked, mergeBuffer);
     const onPatches = cellsOnPatches(mesh, protectedPatches);
     const held = union(buffered, onPatches);
-    // polyRefiner merges no cell that has a finer one at a face, even one that merges in the same pass.
-    const beside = isHex ? [] : mesh.derived(faceJumps);
+    // In three dimensions, polyRefiner merges no cell that has a finer one at a face, even one that merges in the same pass.
+    const beside = isHex || mesh.flat ? [] : mesh.derived(faceJumps);
     for (let at = 1; at < beside.length; at += 2) held[beside[at]!] = 1;
     const free = parentsWhere(mesh, (child) => held[child] === 0, idle);
     bench.merge(parentsToMerge(mesh, free, jumps));

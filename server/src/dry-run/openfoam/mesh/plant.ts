@@ -17,14 +17,35 @@ function upTo(count: number): Int32Array {
   return numbers;
 }
 
+/** Leaves out the families whose parent would not split back into them, as on a snapped surface. */
+function reversibleCoarsening(
+  fine: BaseMesh,
+  level: number,
+  flat: boolean,
+  merges: Uint8Array,
+): (Coarsening & { base: BaseMesh }) | undefined {
+  const allowed = merges.slice();
+  for (;;) {
+    const round = coarsen(fine, level, flat, (cell) => allowed[cell]! > 0);
+    if (!round) return undefined;
+    const base = new BaseMesh(round.mesh);
+    const children = new Int32Array(base.cellCount);
+    round.coarseCell.forEach(
+      (coarse, cell) => (children[coarse]! += Number(round.outerCorner[cell] !== none)),
+    );
+    const isSound = children.map((count, coarse) =>
+      Number(count === 0 || count === rootCell(base, coarse, flat)?.shape.pattern.children.length),
+    );
+    if (!isSound.includes(0)) return { ...round, base };
+    round.coarseCell.forEach((coarse, cell) => (allowed[cell]! *= isSound[coarse]!));
+  }
+}
+
 /** Splits again what one coarsening merged. Gives the finer cells' numbers, or nothing if they do not come out the same. */
 function redo({ mesh, numbers }: Forest, { coarseCell, outerCorner }: Coarsening): Int32Array | undefined {
-  const merged = outerCorner.filter((corner) => corner !== none).length;
   const parents = new Int32Array(
     new Set(coarseCell.filter((_, cell) => outerCorner[cell] !== none).map((coarse) => numbers[coarse]!)),
   );
-  if (parents.some((cell) => cell < mesh.base.cellCount && !rootCell(mesh.base, cell, mesh.flat)))
-    return undefined;
   mesh.split(parents);
   const { positions } = geometryOf(mesh);
   const finer = coarseCell.map((coarse, cell) => {
@@ -40,8 +61,7 @@ function redo({ mesh, numbers }: Forest, { coarseCell, outerCorner }: Coarsening
     );
     return mesh.firstChild(parent) + distances.indexOf(Math.min(...distances));
   });
-  const children = parents.reduce((sum, parent) => sum + mesh.childCount(parent), 0);
-  return children === merged && new Set(finer).size === finer.length ? finer : undefined;
+  return new Set(finer).size === finer.length ? finer : undefined;
 }
 
 /**
@@ -62,13 +82,13 @@ export function plant(
     level--
   ) {
     tick();
-    const round = coarsen(coarsest, level, flat, (cell) => left[cell]! > 0);
+    const round = reversibleCoarsening(coarsest, level, flat, left);
     if (!round) continue;
     const leftAfter = new Uint8Array(round.mesh.cellCount);
     round.coarseCell.forEach(
       (coarse, cell) => (leftAfter[coarse] = left[cell]! - Number(round.outerCorner[cell] !== none)),
     );
-    [coarsest, left] = [new BaseMesh(round.mesh), leftAfter];
+    [coarsest, left] = [round.base, leftAfter];
     rounds.unshift(round);
   }
   const mesh = new AdaptiveMesh(coarsest, flat);
