@@ -3,6 +3,7 @@ import type { Span, SyntaxProblem } from "../span.ts";
 export type ProblemKind =
   | "missing-value"
   | "missing-key"
+  | "missing-equals"
   | "stray-text"
   | "broken-continuation"
   | "unclosed"

@@ -115,7 +115,10 @@ class EntryBuilder {
     const { start, end: keyEnd } = spanOf(words[0]!);
     const { image } = words[0]!;
     const foreignComment = /^(?:\/\/|[!%;])/.exec(image)?.[0];
-    const lacksEquals = words.length > 1 && /^[A-Za-z]\w*\.[\w.]+:?$/.test(image);
+    const isKeyLike =
+      /^[A-Za-z]\w*\.[\w.]+:?$/.test(image) ||
+      (/^\w+:?$/.test(image) && /^-?\.?\d/.test(words[1]?.image ?? ""));
+    const lacksEquals = words.length > 1 && isKeyLike;
     const colon = image.endsWith(":") ? 1 : 0;
     const edit = lacksEquals
       ? { start: keyEnd - colon, end: keyEnd, text: " =" }
@@ -124,7 +127,7 @@ class EntryBuilder {
       ? "Comments start with #."
       : "Write key = value, or start a comment with #.";
     this.problems.push({
-      kind: "stray-text",
+      kind: lacksEquals ? "missing-equals" : "stray-text",
       start,
       end: spanOf(words.at(-1)!).end,
       message: `This text belongs to no entry, so the solver aborts. ${advice}`,

@@ -56,6 +56,7 @@ test.each([
   "amr.grid_eff = «error amr-wind/type: 1+»",
   "amr.grid_eff = a\na = 1+«error amr-wind/type: amr.grid_eff»",
   "amr.grid_eff = (1«warning amr-wind/type: ;»)",
+  "amr.grid_eff = e«error amr-wind/type: #»",
   "amr.check_input = «error amr-wind/type: yes»",
   "geometry.is_periodic = «warning amr-wind/type: true» 0 0",
   "amr.grid_eff = «warning amr-wind/range: nan»",

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { isAmrWindInput } from "../../server/src/case/amr-wind/recognise.ts";
 import { check, fixed } from "../support/check.ts";
+import { withEdit } from "../support/foam.ts";
 import { allRules, boxKeys, domain, labelled, plain, shape, terrain } from "./inputs.ts";
 
 const mesh = (text: string, maxLevel = 2) => ({
@@ -74,7 +75,7 @@ describe("keys that nothing reads", () => {
   });
 
   test("other sections, keys in expressions and known keys are left alone", () =>
-    check(plain("ABL.anything = 1\nmac.verbose = 1\namr.half = 0.5\ntime.cfl = amr.half\namr.mine = 1"), {
+    check(plain("ABL.anything = 1\namg.verbose = 1\namr.half = 0.5\ntime.cfl = amr.half\namr.mine = 1"), {
       knownKeys: ["amr.mine"],
     }));
 
@@ -93,6 +94,24 @@ describe("keys that nothing reads", () => {
       ),
       allRules,
     );
+  });
+
+  test.each([
+    ["tagging.a.type", "error", "tagging.b.type"],
+    ["tagging.a.poly_exterior", "warning", "tagging.aa.poly_exterior"],
+    ["tagging.a.poly_hole_0", "warning", "tagging.A.poly_hole_0"],
+    ["tagging.a.poly_num_holes", "warning", "tagging.apoly_num_holes"],
+    ["tagging.labels", "warning", "tagginglabels"],
+    ["amr.max_level", "error", "arm.max_level"],
+  ])("a slip in the prefix of %s", async (name, severity, slip) => {
+    const sound = terrain(
+      "poly_exterior = 0 0 90 0 0 90 0 0",
+      "poly_num_holes = 1",
+      "poly_hole_0 = 1 1 1 9 9 1 1 1",
+    );
+    const tree = withEdit(sound, "case.inp", name, `«${severity} amr-wind/misspelt-key: ${slip}»`);
+    await check(tree, allRules);
+    expect(await fixed(tree, "amr-wind/misspelt-key")).toEqual(sound);
   });
 
   test("a key of another type", async () => {

@@ -37,6 +37,9 @@ describe("labels and shapes", () => {
     await check(await fixed(tree, "tagging/unlisted"));
   });
 
+  test("listed without a type, beside a label of a similar name", () =>
+    check(listing("a «error amr-wind/missing-key: b»", "tagging.b.operator = or\ntagging.b.values = 1")));
+
   test("listed and not defined", () => check(listing("a «error tagging/undefined: b»")));
 
   test.each(["a «error tagging/undefined: wkae»", "«error tagging/undefined: a,wake»"])(

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-function isSwapOfNeighbours(a: string, b: string): boolean {
+export function isSwapOfNeighbours(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
   let first = 0;
   while (first < a.length && a[first] === b[first]) first++;

@@ -1,14 +1,6 @@
-const blockSize = 256;
+import { firstWhere } from "./first-where.ts";
 
-function firstWhere(count: number, test: (index: number) => boolean): number {
-  let [low, high] = [0, count];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
+const blockSize = 256;
 
 /** The edges that a vertical line meets, from the bottom up. Kept in blocks, so that changes stay cheap. */
 export class SweepLine {
@@ -19,9 +11,9 @@ export class SweepLine {
   /** Puts the cursor before the first edge that is not below a point. */
   seek(isBelow: (edge: number) => boolean): void {
     const blocks = this.#blocks;
-    this.#block = firstWhere(blocks.length - 1, (block) => !isBelow(blocks[block]!.at(-1)!));
+    this.#block = firstWhere(0, blocks.length - 1, (block) => !isBelow(blocks[block]!.at(-1)!));
     const edges = blocks[this.#block]!;
-    this.#index = firstWhere(edges.length, (index) => !isBelow(edges[index]!));
+    this.#index = firstWhere(0, edges.length, (index) => !isBelow(edges[index]!));
   }
 
   get below(): number | undefined {

@@ -27,6 +27,7 @@ export class Input {
   /** In the solver's order, with those that a later one replaces. */
   readonly definitions: Definition[] = [];
   readonly #inForce = new Map<string, Definition>();
+  #isComplete = true;
 
   /** `overrides` are the solver's command-line arguments, such as `amr.max_level=2`. */
   constructor(
@@ -39,9 +40,9 @@ export class Input {
     if (overrides.length > 0) this.#read(new SourceFile("command line", overrides.join(" ")), []);
   }
 
-  /** False if an include could not be read, so that any key might be defined after all. */
+  /** False if an include could not be read or an entry lacks its `=`, so that any key might be meant after all. */
   get isComplete(): boolean {
-    return this.includes.every(({ failure }) => !failure);
+    return this.#isComplete;
   }
 
   get inForce(): ReadonlyMap<string, Definition> {
@@ -58,6 +59,7 @@ export class Input {
 
   #read(file: SourceFile, includers: readonly SourceFile[]): void {
     this.sources.add(file);
+    if (parsed(file).problems.some(({ kind }) => kind === "missing-equals")) this.#isComplete = false;
     for (const entry of parsed(file).entries) {
       const definition = new Definition(file, entry);
       const { name, values } = definition;
@@ -88,6 +90,7 @@ export class Input {
       this.#read(file, includers);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      this.#isComplete = false;
       this.includes.push({ ...include, failure: error.message });
     }
   }

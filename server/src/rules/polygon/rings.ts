@@ -3,12 +3,13 @@ import type { Coordinates } from "../../geometry/ring.ts";
 import { polygonFaults, type PolygonFault } from "../../geometry/validity.ts";
 import type { Label } from "../../schema/amr-wind/labels.ts";
 import type { Polygon, Ring } from "../../schema/amr-wind/polygon.ts";
+import { isMeantAsLabel } from "../amr-wind/keys/slips.ts";
 import type { Subject } from "../amr-wind/subject.ts";
 
 /** With the labels that are not listed or have no type yet: a polygon is often drawn first. */
-export function polygonsIn({ labels, unlisted }: Subject): (Label & { readonly polygon: Polygon })[] {
-  return [...labels, ...unlisted].filter((label): label is Label & { polygon: Polygon } =>
-    Boolean(label.polygon),
+export function polygonsIn(subject: Subject): (Label & { readonly polygon: Polygon })[] {
+  return [...subject.labels, ...subject.unlisted.filter((label) => isMeantAsLabel(subject, label))].filter(
+    (label): label is Label & { polygon: Polygon } => Boolean(label.polygon),
   );
 }
 

@@ -51,7 +51,7 @@ export function completeKey(
       if (!name.startsWith(table)) return [];
       const label = name.slice(table.length);
       const snippet = hasEquals ? undefined : `${snippetText(label)} = ${placeholder(option)}`;
-      const rank = option.required ? 0 : /_[xyz]$|^v$/.test(key) ? 2 : 1;
+      const rank = option.required ? 0 : option.availability || /_[xyz]$|^v$/.test(key) ? 2 : 1;
       return [
         {
           label,

@@ -1,5 +1,4 @@
 import type { Fault } from "../../../case/amr-wind/fault.ts";
-import { parsed } from "../../../case/amr-wind/input.ts";
 import { placeOf } from "../../../schema/amr-wind/section.ts";
 import type { DiagnosticKind } from "../../rule.ts";
 import { misnamedMembers } from "../tagging/listing.ts";
@@ -25,16 +24,11 @@ const partial: DiagnosticKind = {
     "of a larger set-up: it checks what is there, polygons included, and calls nothing that is absent an error.",
 };
 
-/** The key is there, but misspelt or without its `=`, and has a diagnostic for that. */
+/** The key, or the name of its label or shape, is misspelt, and has a diagnostic for that. */
 function isReportedElsewhere(subject: Subject, { key }: Fault): boolean {
   const stands = key === "geometry.prob_hi" ? [key, "geometry.prob_extent"] : [key];
   if ([...slipsIn(subject).values()].some((meant) => stands.includes(meant))) return true;
-  if (key.endsWith(".type") && misnamedMembers(subject).has(key.slice(0, -".type".length))) return true;
-  return [...subject.input.sources].some((file) =>
-    parsed(file).problems.some(
-      ({ kind, start }) => kind === "stray-text" && file.text.startsWith(key, start),
-    ),
-  );
+  return key.endsWith(".type") && misnamedMembers(subject).has(key.slice(0, -".type".length));
 }
 
 export const missingRule: InputRule = {

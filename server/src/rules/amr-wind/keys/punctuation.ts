@@ -55,11 +55,9 @@ const habits: readonly Habit[] = [
     ],
   },
   {
-    pattern: /^[-+.\deE]+#/,
+    pattern: /^[-+]?\.?\d[-+.\deE]*#/,
     message: "A # starts a comment only after a space, so the solver aborts on this number.",
-    repairs: [
-      { title: "Put a space before the comment", safe: true, repair: (word) => word.replace("#", " #") },
-    ],
+    repairs: [{ title: "Put a space before the comment", repair: (word) => word.replace("#", " #") }],
   },
   {
     pattern: /^(?:\/\/|!|%)/,

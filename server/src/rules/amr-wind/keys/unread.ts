@@ -4,7 +4,7 @@ import { optionIn } from "../../../schema/amr-wind/option.ts";
 import { placeOf, type Section } from "../../../schema/amr-wind/section.ts";
 import { removal, type DiagnosticKind, type Report } from "../../rule.ts";
 import { spelling, type InputRule, type Subject } from "../subject.ts";
-import { isOwnKey, renaming, slipsIn } from "./slips.ts";
+import { ignoredSections, isOwnKey, renaming, slipsIn } from "./slips.ts";
 
 const misspelt: DiagnosticKind = {
   code: "amr-wind/misspelt-key",
@@ -97,13 +97,13 @@ export const unreadRule: InputRule = {
   kinds: [misspelt, misplaced, unread],
   check(subject, report) {
     checkSlips(subject, report);
-    const ignored = new Set(subject.unlisted.map(({ name }) => name));
     for (const [name, definition] of subject.input.inForce) {
       const { section, key = "", option } = placeOf(subject, name) ?? {};
       if (!section || option || section.prefix === "TerrainDrag" || isPolygonDraft(definition)) continue;
       const hasType = "type" in section.options;
       // The keys of what is not listed, or has no sound type, are covered by one diagnostic for that.
-      if (hasType && (ignored.has(name.split(".")[1]!) || section.readAny("type") === undefined)) continue;
+      if (hasType && (ignoredSections(subject).has(section) || section.readAny("type") === undefined))
+        continue;
       if (hasType && key.includes(".") && section.definition(key.replace(/[^.]*$/, "type"))) continue;
       if (!slipsIn(subject).has(definition) && !isOwnKey(subject, name))
         checkUnknown(subject, definition, section, key, report);

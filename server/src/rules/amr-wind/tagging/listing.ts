@@ -1,10 +1,9 @@
-import type { Definition } from "../../../case/amr-wind/definition.ts";
 import { oncePer, type Origin } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
 import { typedShapes, type Label } from "../../../schema/amr-wind/labels.ts";
 import type { Section } from "../../../schema/amr-wind/section.ts";
 import { replaceWith, type DiagnosticKind, type Fix, type Report } from "../../rule.ts";
-import { isOwnKey, slipsIn } from "../keys/slips.ts";
+import { isMeantAsLabel, slipsIn } from "../keys/slips.ts";
 import { isWhole, type InputRule, type Subject } from "../subject.ts";
 
 const unlisted: DiagnosticKind = {
@@ -39,23 +38,16 @@ interface Roster {
   readonly others: readonly Member[];
 }
 
-function unlistedShapes(label: Label): Member[] {
+function unlistedShapes(subject: Subject, label: Label): Member[] {
   const { section, shapes } = label;
   const listed = new Set(shapes.map(({ name }) => name));
   const start = section.prefix.length + 1;
   return typedShapes(label)
-    .filter((name) => !listed.has(name))
+    .filter((name) => !listed.has(name) && !slipsIn(subject).has(section.definition(`${name}.type`)!))
     .map((name) => {
       const type = section.definition(`${name}.type`)!;
       return { name, at: type.inKey({ start, end: start + name.length }) ?? type.key };
     });
-}
-
-/** A stray key or two that are slips, or that expressions use, do not make a label. */
-function isMeantAsLabel(subject: Subject, { section, keys }: Label): boolean {
-  const isAccountedFor = (definition: Definition): boolean =>
-    slipsIn(subject).has(definition) || isOwnKey(subject, definition.name);
-  return keys.includes("type") || keys.some((key) => !isAccountedFor(section.definition(key)!));
 }
 
 const rostersOf = oncePer((subject: Subject): Roster[] => [
@@ -73,7 +65,7 @@ const rostersOf = oncePer((subject: Subject): Roster[] => [
       section: label.section,
       key: "shapes",
       listed: label.shapes,
-      others: unlistedShapes(label),
+      others: unlistedShapes(subject, label),
     })),
 ]);
 
@@ -109,7 +101,7 @@ function checkRoster(subject: Subject, roster: Roster, report: Report): void {
   for (const { name, at } of listed) {
     if (!subject.input.isComplete || !misnamedMembers(subject).has(`${section.prefix}.${name}`)) continue;
     const parts = name.split(/[,;']/).filter(Boolean);
-    const near = nearest(name, others.keys());
+    const near = nearest(name, others.keys()) ?? [...others.keys()].find((other) => nearest(other, [name]));
     const meant = parts.length > 0 && parts.every((part) => others.has(part)) ? parts : near ? [near] : [];
     for (const each of meant) others.delete(each);
     const advice = meant.length > 0 ? `Write ${meant.join(" ")}.` : "Define it, or take it off the list.";
