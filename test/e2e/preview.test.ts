@@ -56,7 +56,7 @@ beforeAll(async () => {
     "console",
     (message) => void (/Content.Security.Policy/.test(message.text()) && refusals.push(message.text())),
   );
-  await vscode.page.setViewportSize({ width: 1440, height: 1060 });
+  await vscode.page.setViewportSize({ width: 1440, height: 1040 });
   await vscode.open("site.inp");
   await vscode.page.keyboard.press("Control+b");
 });
