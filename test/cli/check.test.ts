@@ -100,6 +100,14 @@ describe("discovery", () => {
     ]);
   });
 
+  test("says so when a named file has no part in its case", () => {
+    const { stderr } = foamlens(onDisk({ ...clean, "system/unused": "a $no;\n" }), [
+      "check",
+      "system/unused",
+    ]);
+    expect(stderr).toMatch(/unused was not checked/);
+  });
+
   test("knows an input whose first key follows pages of comments", () => {
     const folder = onDisk({ "site.inp": "# a remark\n".repeat(1000) + openRing });
     expect(reported(folder, ["."], /unclosed/)).toEqual(["site.inp polygon/unclosed"]);

@@ -127,3 +127,10 @@ test.each([
   ["${1:x ${2:y}} { \\$z ${2} \\} }", "x y { $z y } }"],
   ["{ a $1}", "{ a }"],
 ])("the snippet %s is %s as plain text", (snippet, text) => expect(withoutPlaceholders(snippet)).toBe(text));
+test("refactorings are offered as such", async () => {
+  const editor = await editorOn(clean);
+  await editor.open(mesh);
+  const [action] = await editor.actions(mesh, "dynamicFvMesh", ["refactor"]);
+  expect(action?.kind).toBe("refactor.rewrite");
+  expect(editor.edited(mesh, action!.edit!)).toContain("topoChanger");
+});

@@ -1,3 +1,4 @@
+import { sourcesOf } from "../case/discovery.ts";
 import { isWithin } from "../case/paths.ts";
 import { parseOptions } from "../case/project/options.ts";
 import { projectFilesAt } from "../case/project/project.ts";
@@ -9,6 +10,7 @@ import { checkProjectFile } from "../rules/project-file.ts";
 import type { Finding } from "../rules/rule.ts";
 import { Batch } from "./batch.ts";
 import type { CaseOptions } from "./options.ts";
+import { displayPath, printNote } from "./output.ts";
 import { githubReporter } from "./reporters/github.ts";
 import { jsonReporter } from "./reporters/json.ts";
 import type { Summary } from "./reporters/reporter.ts";
@@ -24,17 +26,36 @@ export interface CheckOptions extends CaseOptions {
   readonly strict?: boolean;
 }
 
+async function withIncludes(
+  paths: readonly string[],
+  { language }: Selected,
+  context: Context,
+): Promise<Set<string>> {
+  const features = await loadFeatures(language);
+  const reached = new Set(paths);
+  for (const path of reached) {
+    const file = context.files.tryRead(path);
+    for (const link of (file && features.links?.({ ...context, file })) ?? []) reached.add(link.path);
+  }
+  return reached;
+}
+
 /** The findings in the parts that the user named, and in what those include. */
 async function findingsIn(selected: Selected, context: Context): Promise<Finding[]> {
   const findings = await lint(selected, context);
-  if (!selected.parts) return findings;
-  const features = await loadFeatures(selected.language);
-  const parts = new Set([...selected.parts, ...filesOf(selected, context.files)]);
-  for (const path of parts) {
-    const file = context.files.tryRead(path);
-    for (const link of (file && features.links?.({ ...context, file })) ?? []) parts.add(link.path);
+  const { parts } = selected;
+  if (!parts) return findings;
+  const named = filesOf(selected, context.files);
+  const wanted = await withIncludes(named, selected, context);
+  const sources = sourcesOf(selected, context.files);
+  const strays = named.filter((path) => !sources.includes(path));
+  const read = await withIncludes(strays.length > 0 ? sources : [], selected, context);
+  for (const path of strays.filter((each) => !read.has(each))) {
+    printNote(`${displayPath(path)} was not checked: it is no dictionary of its case, and none includes it.`);
   }
-  return findings.filter(({ at }) => [...parts].some((part) => isWithin(part, at.file.path)));
+  return findings.filter(
+    ({ at: { file } }) => wanted.has(file.path) || parts.some((part) => isWithin(part, file.path)),
+  );
 }
 
 async function projectFindings({ path }: Selected, { files }: Context): Promise<Finding[]> {

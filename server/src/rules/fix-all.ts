@@ -2,7 +2,7 @@ import { applyEdits } from "../../../grammar/span.ts";
 import { draftOf } from "../case/draft.ts";
 import { plainUtf8, type Storage } from "../case/encoding.ts";
 import type { Settings } from "../case/settings.ts";
-import type { FileEdit, SourceFile } from "../case/source-file.ts";
+import { oncePer, type FileEdit, type SourceFile } from "../case/source-file.ts";
 import type { Workspace } from "../case/workspace.ts";
 import { lint, type Target } from "./linter.ts";
 import type { Finding } from "./rule.ts";
@@ -17,9 +17,21 @@ export interface FixedFile {
 /** One fix can uncover the next, as closing a ring does its orientation. Two that undo each other stop here. */
 const maxRounds = 20;
 
-/** Edits that merely touch also wait a round: each was written for the text without the other. */
-function collide(a: FileEdit, b: FileEdit): boolean {
-  return a.file.path === b.file.path && a.start <= b.end && b.start <= a.end;
+/** The text that one round's edits have taken. Edits that merely touch also wait: each was written without the other. */
+class Claims {
+  readonly #marks = new Map<string, Uint8Array>();
+
+  #marksUnder({ file, start, end }: FileEdit): Uint8Array {
+    if (!this.#marks.has(file.path)) this.#marks.set(file.path, new Uint8Array(file.text.length + 1));
+    return this.#marks.get(file.path)!.subarray(start, end + 1);
+  }
+
+  /** Takes all of a fix's edits, or none. */
+  take(edits: readonly FileEdit[]): boolean {
+    if (edits.some((edit) => this.#marksUnder(edit).includes(1))) return false;
+    for (const edit of edits) this.#marksUnder(edit).fill(1);
+    return true;
+  }
 }
 
 /** Applies safe fixes to copies of the files until none is left. Writes nothing. */
@@ -32,6 +44,8 @@ export async function fixAll(
   const draft = draftOf(workspace);
   const fixed = new Map<string, FixedFile>();
 
+  const isEditable = oncePer((file: SourceFile) => mayEdit(file.path));
+
   function stateOf(file: SourceFile): FixedFile {
     const { path, text, storage } = file;
     if (!fixed.has(path)) fixed.set(path, { original: file, text, storage, fixCount: 0 });
@@ -40,12 +54,12 @@ export async function fixAll(
 
   function chooseEdits(findings: readonly Finding[]): FileEdit[] {
     const chosen: FileEdit[] = [];
+    const claims = new Claims();
     for (const { at, fixes } of findings) {
       const fix = fixes.find(({ safe }) => safe);
-      if (!fix || !fix.edits.every(({ file }) => mayEdit(file.path))) continue;
-      if (fix.edits.some((edit) => chosen.some((other) => collide(edit, other)))) continue;
+      if (!fix || !fix.edits.every(({ file }) => isEditable(file)) || !claims.take(fix.edits)) continue;
       if (fix.saveAsUtf8) {
-        if (!mayEdit(at.file.path)) continue;
+        if (!isEditable(at.file)) continue;
         const state = stateOf(at.file);
         const { encoding, byteOrderMark, gzipped } = state.storage;
         if (encoding === "utf8" && !byteOrderMark && fix.edits.length === 0) continue;

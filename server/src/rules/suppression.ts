@@ -2,12 +2,8 @@ import type { LanguageId } from "../case/settings.ts";
 import { oncePer, type Origin, type SourceFile } from "../case/source-file.ts";
 import type { Finding, Fix } from "./rule.ts";
 
-interface Suppression {
-  /** Absent for the whole file. */
-  readonly line?: number;
-  /** Empty for every rule. */
-  readonly codes: readonly string[];
-}
+/** What is silenced on each line, and in the whole file. `*` is every rule. */
+type Suppressions = Map<number | "file", Set<string>>;
 
 const marker = "foamlens-ignore";
 const directive = /foamlens-ignore(-file)?(?![\w-])((?:[ \t,]+[\w-]+\/(?:[\w-]+|\*))*)(.*)/y;
@@ -19,14 +15,21 @@ function lineText(file: SourceFile, line: number): string {
   return file.text.slice(start, end);
 }
 
-/** Lines that a backslash joins count as one, which goes by the number of the first. */
-function firstOfJoined(file: SourceFile, line: number): number {
-  while (line > 0 && /\s\\$/.test(lineText(file, line - 1))) line--;
-  return line;
-}
+const joinedLines = oncePer((file: SourceFile): Map<number, number> => {
+  const firsts = new Map<number, number>();
+  for (const { index } of file.text.matchAll(/\\\r?\n/g)) {
+    const { line } = file.position(index);
+    firsts.set(line + 1, firsts.get(line) ?? line);
+  }
+  return firsts;
+});
 
-const suppressionsIn = oncePer((file: SourceFile): Suppression[] => {
-  const found: Suppression[] = [];
+/** Lines that a backslash joins count as one, which goes by the number of the first. */
+const firstOfJoined = (file: SourceFile, line: number): number => joinedLines(file).get(line) ?? line;
+
+const suppressionsIn = oncePer((file: SourceFile): Suppressions => {
+  const found: Suppressions = new Map();
+  let codeLine = 0;
   for (let at = file.text.indexOf(marker); at >= 0; at = file.text.indexOf(marker, at + 1)) {
     directive.lastIndex = at;
     const [whole, wholeFile, list = "", rest = ""] = directive.exec(file.text) ?? [];
@@ -34,9 +37,11 @@ const suppressionsIn = oncePer((file: SourceFile): Suppression[] => {
     const codes = list.split(/[\s,]+/).filter(Boolean);
     // A mistyped code must not silence every rule.
     if (codes.length === 0 && !/^\s*(?:$|--|\*\/)/.test(rest)) continue;
-    let { line } = file.position(at);
-    while (isCommentLine(lineText(file, line))) line++;
-    found.push(wholeFile ? { codes } : { line: firstOfJoined(file, line), codes });
+    codeLine = Math.max(codeLine, file.position(at).line);
+    while (isCommentLine(lineText(file, codeLine))) codeLine++;
+    const scope = wholeFile ? "file" : firstOfJoined(file, codeLine);
+    if (!found.has(scope)) found.set(scope, new Set());
+    for (const code of codes.length > 0 ? codes : ["*"]) found.get(scope)!.add(code);
     at += whole.length;
   }
   return found;
@@ -49,11 +54,10 @@ export function familyOf(code: string): string {
 
 /** A comment after code speaks of its own line; on a line of its own, of the next line of code. */
 export function isSuppressed(code: string, { file, start }: Origin): boolean {
-  return suppressionsIn(file).some(
-    ({ line, codes }) =>
-      (codes.length === 0 || codes.includes(code) || codes.includes(familyOf(code))) &&
-      (line === undefined || line === firstOfJoined(file, file.position(start).line)),
-  );
+  const suppressions = suppressionsIn(file);
+  if (suppressions.size === 0) return false;
+  const scopes = [suppressions.get("file"), suppressions.get(firstOfJoined(file, file.position(start).line))];
+  return scopes.some((codes) => codes && ["*", code, familyOf(code)].some((each) => codes.has(each)));
 }
 
 /** The edits that silence a finding for its line, or for its file. */

@@ -85,7 +85,7 @@ export const parseOptions = oncePer((file: SourceFile): ParsedOptions => {
     if (root.type !== "object") return reject(root, "The file must hold one object in braces.") ?? [];
     const members = membersOf(root);
     const version = members.find(([key]) => key.value === "version")?.[1];
-    if (version && version.value !== formatVersion) {
+    if (version && Number(version.value) !== formatVersion) {
       return reject(version, `This foamlens reads format version ${formatVersion} only.`) ?? [];
     }
     const known = ["$schema", "version", ...Object.keys(readers)];

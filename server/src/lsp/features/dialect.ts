@@ -14,9 +14,12 @@ const downFrom = (from: number, to: number): number[] =>
 
 /** ESI releases every June and December. */
 function versionsOnOffer(): Dialect["versions"] {
-  const years = downFrom(new Date().getFullYear() % 100, 18);
+  const today = new Date();
+  const year = today.getFullYear() % 100;
+  const thisMonth = year * 100 + today.getMonth() + 1;
+  const releases = downFrom(year, 18).flatMap((each) => [each * 100 + 12, each * 100 + 6]);
   return {
-    esi: years.flatMap((year) => [`v${year}12`, `v${year}06`]),
+    esi: releases.filter((month) => month <= thisMonth).map((month) => `v${month}`),
     foundation: ["dev", ...downFrom(newestKnown.foundation, 7).map(String)],
   };
 }
