@@ -31,6 +31,10 @@ describe("the text of a scheme", () => {
     ["default Gauss linear;", "default cellLimited Gauss «error scheme/arguments: linear»;"],
     ["default Gauss linear;", "default cellLimited<cubic> 1.5 leastSquares 1;"],
     ["default Gauss linear;", "default Gauss;"],
+    ["default Gauss linear;", "default Gauss linear; «warning scheme/falls-back: grad(u)» leastSquares;"],
+    [convection, "Gauss linearUpwind «warning scheme/falls-back: limited»"],
+    [convection, "Gauss linearUpwind default"],
+    ["div(phi,k) bounded Gauss upwind;", "«error scheme/arguments: div(phi,k)» { Gauss upwind; }"],
     ["default none;", "default none; div(phi,s) Gauss «warning scheme/unknown: upwnd»;"],
     ["default none;", "default none; part upwind; div(phi,s) Gauss $part;"],
   ])("%s as %s", async (find, replacement) => {
@@ -73,6 +77,12 @@ describe("terms without a scheme", () => {
       "default Gauss linear corrected;",
       "laplacian(nuEff,U) Gauss linear corrected;",
       "laplacian(…,p)",
+    ],
+    [
+      duct!,
+      "default Gauss linear;",
+      "grad(p) Gauss linear; grad(U) Gauss linear;",
+      "grad(k) and grad(epsilon)",
     ],
     [drop!, "div(phirb,alpha) Gauss linear;", "", "div(phirb,alpha)"],
     [drop!, "default corrected;", "default none;", "snGrad(rho)"],

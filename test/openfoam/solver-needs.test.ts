@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { openCase } from "../../server/src/case/openfoam/open-case.ts";
 import { findField, fluxesOf } from "../../server/src/schema/openfoam/solvers/case-fields.ts";
 import { check, findingsIn, fixed } from "../support/check.ts";
-import { fixture, withEdit } from "../support/foam.ts";
+import { fixture, foamFile, withEdit } from "../support/foam.ts";
 import { contextOf, root, type Tree } from "../support/workspace.ts";
 
 const options = { openfoam: "v1912", only: /^(?:solver|option)\/(?!unread)/ };
@@ -41,6 +41,12 @@ describe("what a solver reads", () => {
     [duct!, turbulence, "kEpsilon", "«error solver/missing-field: kOmega»"],
     [duct!, turbulence, "kEpsilon", "«error option/unknown-choice: kepsilon»"],
     [duct!, turbulence, "kEpsilon", "realizableKE"],
+    [duct!, turbulence, "kEpsilon", "«error solver/model: buoyantKEpsilon»"],
+    [duct!, turbulence, "printCoeffs off;", "kEpsilonCoeffs { «warning option/misspelt: cmu» 0.08; }"],
+    [duct!, "system/controlDict", "simpleFoam", "«warning solver/misspelt: simplefoam»"],
+    [duct!, "system/controlDict", "simpleFoam", "simpleFoam2"],
+    [drop!, "constant/g", "uniformDimensionedVectorField", "«error solver/field-class: volVectorField»"],
+    [drop!, transport, "(water air)", "«error solver/missing-phase: (water)»"],
     [duct!, "0/p", "[0 2 -2 0 0 0 0]", "«error solver/dimensions: [1 -1 -2 0 0 0 0]»"],
     [duct!, "0/k", "volScalarField", "«error solver/field-class: surfaceScalarField»"],
     [channel!, transport, "[0 2 -1 0 0 0 0]", "«error solver/dimensions: [1 -1 -1 0 0 0 0]»"],
@@ -63,6 +69,43 @@ describe("what a solver reads", () => {
     const tree = withEdit(duct!, turbulence, "kEpsilon", "LamBremhorstKE");
     expect(await findingsIn(tree, options)).toMatchObject([{ message: expect.stringContaining("wallDist") }]);
     await check(await fixed(tree, "option/missing", options), options);
+  });
+});
+
+describe("other solvers", () => {
+  const as = (solver: string, path: string, text: string) => ({
+    ...withEdit(drop!, "system/controlDict", "interFoam", solver),
+    [path]: foamFile(text),
+  });
+  const gas = `thermoType { type hePsiThermo; mixture pureMixture; transport const; thermo hConst;
+    equationOfState perfectGas; specie specie; energy sensibleEnthalpy; }
+    mixture { specie { molWeight 28.9; } thermodynamics { Cp 1007; Hf 0; } transport { mu 1.8e-5; Pr 0.7; } }`;
+
+  it.each([
+    ["Cp 1007", "Cp 1005"],
+    ["perfectGas", "«error option/unknown-choice: idealGas»"],
+    ["transport { mu 1.8e-5;", "«error option/missing: transport» {"],
+    ["molWeight", "«error option/misspelt: molweight»"],
+  ])("need a whole thermodynamic model: %s", async (find, replacement) => {
+    const tree = as("rhoPimpleFoam", "constant/thermophysicalProperties", gas.replace(find, replacement));
+    await check(tree, { ...options, only: /^option\/(?!unread)/ });
+  });
+
+  it("need a surface tension for each pair of phases", async () => {
+    const text = "phases (a {} b {} c {}); «error solver/missing-interface: sigmas» ((a b) 1 (c a) 1);";
+    const [finding] = await check(as("multiphaseInterFoam", transport, text), { only: /interface/ });
+    expect(finding!.message).toContain("(b c)");
+  });
+
+  it("need a scheme and a linear solver for a passive scalar", async () => {
+    const scalar = "functions { tracer { type scalarTransport; field s; } }";
+    const tree = {
+      ...channel,
+      "0/s": channel!["0/p"]!,
+      "system/controlDict": channel!["system/controlDict"] + scalar,
+    };
+    const findings = await findingsIn(tree, { ...options, only: /^(?:scheme|solution)/ });
+    expect(findings.map(({ code }) => code)).toEqual(["scheme/missing", "solution/missing-solver"]);
   });
 });
 

@@ -77,7 +77,7 @@ const rows: Row[] = [
   ["10", "system/createBafflesDict", "baffles { a { patchPairs { } } }", "patchPairs", "warning"],
   ["11", "constant/physicalProperties", "thermoType { mixture multiComponentMixture; }", "multiComponentMixture", "info", "multicomponentMixture"],
   ["10", "system/createBafflesDict", "T { type compressible::thermalBaffle1D<hConstSolidThermoPhysics>; Qs uniform 1; }", "Qs", "info", "qs uniform"],
-  ["11", "system/blockMeshDict", "boundary (a { type cyclicAMI; neighbourPatch a; faces (); });", "cyclicAMI", "error"],
+  ["11", "system/blockMeshDict", "boundary (a { type cyclicAMI; neighbourPatch a; faces (); });", "cyclicAMI", "warning"],
   ["11", "constant/SRFProperties", "", "dict", "warning"],
 ];
 

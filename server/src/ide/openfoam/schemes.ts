@@ -15,6 +15,7 @@ import {
 import {
   familyNouns,
   familyOf,
+  gradientName,
   type Argument,
   type Family,
   type Scheme,
@@ -92,7 +93,7 @@ export function completeScheme(
   const { argument, owner, use } = slot;
   const named = (label: string): Completion => ({ label, kind: "name", replace });
   if (argument.kind === "flux") return fluxesOf(site.foamCase, site.region).map(({ name }) => named(name));
-  if (argument.kind === "word" && argument.name.includes("gradient")) return gradientNames(found).map(named);
+  if (argument === gradientName) return gradientNames(found).map(named);
   if (argument.kind !== "scheme") return [];
   const offers = schemesFor(argument.family, use).map((scheme, rank): Completion => ({
     label: scheme.name,

@@ -4,6 +4,7 @@ import { dynamicMeshDict } from "./dynamic-mesh/dynamic-mesh-dict.ts";
 import { functionsFile } from "./function-objects/function-objects.ts";
 import { fvSchemes } from "./numerics/fv-schemes.ts";
 import { fvSolution } from "./numerics/fv-solution.ts";
+import { thermophysicalProperties } from "./physics/thermo.ts";
 import { gravity, transportSchemas } from "./physics/transport.ts";
 import { turbulenceProperties } from "./physics/turbulence.ts";
 import { fieldSchemas } from "./fields/field-file.ts";
@@ -29,6 +30,7 @@ export const fileSchemas: readonly FileSchema[] = [
   // constant
   dynamicMeshDict,
   ...transportSchemas,
+  thermophysicalProperties,
   turbulenceProperties,
   gravity,
   // fields

@@ -6,13 +6,13 @@ import {
   type Dimensions,
 } from "../../../case/openfoam/dimensions.ts";
 import type { Entry } from "../../../case/openfoam/dictionary.ts";
-import { parseFieldClass } from "../../../case/openfoam/field-files.ts";
-import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
+import type { CaseDocument, FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { nameOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
 import { bindingOf } from "../../../schema/openfoam/binder.ts";
 import { demandedDimensions } from "../../../schema/openfoam/physics/transport.ts";
 import { units } from "../../../schema/openfoam/solvers/parts.ts";
 import { pathIn } from "../../../schema/openfoam/solvers/setup.ts";
+import type { FieldSpec } from "../../../schema/openfoam/solvers/types.ts";
 import { replaceWith, type DiagnosticKind, type Report } from "../../rule.ts";
 import { fatalInFile, ruleForRuns } from "./runs.ts";
 
@@ -46,7 +46,7 @@ function checkDimensions(
   foamCase: FoamCase,
   entry: Entry | undefined,
   needed: Dimensions,
-  { by, name, file }: Record<"by" | "name" | "file", string>,
+  { by, name, file, lenient }: Record<"by" | "name" | "file", string> & Pick<FieldSpec, "lenient">,
   report: Report,
 ): void {
   const written = dimensionsOf(entry);
@@ -57,30 +57,40 @@ function checkDimensions(
   report(
     wrongDimensions,
     at,
-    `${name} is ${spellDimensions(written)} here, but ${by} needs ${spellDimensions(needed)} and stops. Write ${text}.${hintFor(written, needed)}`,
-    { severity: fatalInFile(foamCase, file), fixes: [replaceWith(at, text)] },
+    `${name} is ${spellDimensions(written)} here, but ${by} needs ${spellDimensions(needed)} and ${lenient ? "may stop" : "stops"}. Write ${text}.${hintFor(written, needed)}`,
+    { severity: lenient ? "warning" : fatalInFile(foamCase, file), fixes: [replaceWith(at, text)] },
   );
+}
+
+function checkClass(
+  foamCase: FoamCase,
+  document: CaseDocument | undefined,
+  needed: string,
+  by: string,
+  report: Report,
+): void {
+  const entry = document?.header?.get("class");
+  // OpenFOAM lets `dictionary` stand for any class.
+  if (!document || !entry || [needed, "dictionary", undefined].includes(nameOf(entry))) return;
+  const at = valueOrigin(entry);
+  report(wrongClass, at, `${document.name} must be a ${needed} for ${by}, which stops on another class.`, {
+    severity: fatalInFile(foamCase, document.name),
+    fixes: [replaceWith(at, needed)],
+  });
 }
 
 export const fieldKinds = ruleForRuns([wrongClass, wrongDimensions], ({ setup, demands, solver }, report) => {
   const { foamCase, region } = setup;
   for (const { reads = [], by } of demands) {
-    for (const { name, className, dimensions } of reads) {
+    for (const { name, className, dimensions, lenient } of reads) {
       const document = foamCase.document(pathIn(foamCase.initialFolder!, region, name));
-      const declared = document?.header?.get("class");
-      if (declared && parseFieldClass(nameOf(declared)) && nameOf(declared) !== className) {
-        const at = valueOrigin(declared);
-        report(wrongClass, at, `${name} must be a ${className} for ${by}, which stops on any other class.`, {
-          severity: fatalInFile(foamCase, name),
-          fixes: [replaceWith(at, className)],
-        });
-      }
+      checkClass(foamCase, document, className, by, report);
       if (dimensions)
         checkDimensions(
           foamCase,
           document?.dictionary.get("dimensions"),
           dimensions,
-          { by, name, file: name },
+          { by, name, file: name, lenient },
           report,
         );
     }
@@ -89,6 +99,8 @@ export const fieldKinds = ruleForRuns([wrongClass, wrongDimensions], ({ setup, d
     files.flatMap((file) => setup.properties(file) ?? []),
   );
   for (const document of properties) {
+    if (document.name === "g")
+      checkClass(foamCase, document, "uniformDimensionedVectorField", solver.name, report);
     for (const { entry, option, block } of bindingOf(foamCase, document).entries) {
       const types = option.type.kind === "oneOf" ? option.type.alternatives : [option.type];
       const needed = types.map((type) => demandedDimensions.get(type)).find(Boolean);

@@ -36,10 +36,10 @@ function wantedEntries(run: Run, solvers: Dictionary | undefined): Map<string, s
       .filter(({ entry }) => !entry)
       .map(entryFor),
   );
-  const { phases, alphaControls } = run.setup;
+  const { phases, alphaControls, fractionName } = run.setup;
   if (phases && !alphaControls && run.demands.some(({ fractionKeys }) => fractionKeys)) {
     const settings = run.demands.flatMap(({ fractionKeys = [] }) => fractionKeys.map((key) => `${key} 1;`));
-    wanted.set(`alpha.${phases[0]}`, `"alpha.${phases[0]}.*" { ${settings.join(" ")} }`);
+    wanted.set(fractionName, `"${fractionName}.*" { ${settings.join(" ")} }`);
   }
   return wanted;
 }

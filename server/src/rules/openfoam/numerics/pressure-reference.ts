@@ -1,10 +1,12 @@
-import type { Dictionary } from "../../../case/openfoam/dictionary.ts";
+import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
+import { boxAround, overlap } from "../../../case/openfoam/mesh/block-geometry.ts";
 import { meshFacts } from "../../../case/openfoam/mesh-facts.ts";
-import { nameOf, numberOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
-import { textOf } from "../../../case/source-file.ts";
+import { nameOf, numberOf, valueOrigin, vectorOf } from "../../../case/openfoam/read-value.ts";
+import { textOf, type Origin } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
-import { pathIn, selectedIn } from "../../../schema/openfoam/solvers/setup.ts";
+import { pathIn, selectedIn, type Setup } from "../../../schema/openfoam/solvers/setup.ts";
 import type { DiagnosticKind } from "../../rule.ts";
+import { describeExtents, meshExtents } from "../mesh/mesh-subject.ts";
 import { fatalInFile, ruleForRuns } from "../needs/runs.ts";
 import { appendEntries } from "../options/entry-edits.ts";
 import { inWords } from "../options/subject.ts";
@@ -29,6 +31,18 @@ function isClosed(boundary: Dictionary | undefined, hasOtherIncludes: boolean): 
   return conditions.length > 0 && conditions.every((each) => freeLevel.test(nameOf(each.get("type")) ?? ""));
 }
 
+function placeOutside(setup: Setup, entry: Entry | undefined): { at: Origin; message: string } | undefined {
+  if (!entry) return undefined;
+  const { foamCase, region } = setup;
+  const [at, index, point] = [valueOrigin(entry), numberOf(entry) ?? 0, vectorOf(entry)];
+  const { cells } = meshFacts(foamCase, region);
+  if (cells?.exact && index >= cells.count)
+    return { at, message: `The mesh has cells 0 to ${cells.count - 1}.` };
+  const extents = point && meshExtents({ foamCase, document: setup.system("fvSolution")! });
+  if (!extents || extents.some((extent) => overlap(extent, boxAround([point], 1e-9)))) return undefined;
+  return { at, message: describeExtents(extents) };
+}
+
 export const pressureReference = ruleForRuns([reference], ({ setup, solver }, report) => {
   const { foamCase, region, controls, controlsEntry } = setup;
   const solution = selectedIn(setup.system("fvSolution"));
@@ -42,11 +56,11 @@ export const pressureReference = ruleForRuns([reference], ({ setup, solver }, re
   const severity = scripted ? "warning" : fatalInFile(foamCase, "fvSolution");
 
   const cell = controls?.get("pRefCell");
-  const cells = meshFacts(foamCase, region).cells;
-  if (cell && cells?.exact && (numberOf(cell) ?? 0) >= cells.count) {
-    const message = `The mesh has cells 0 to ${cells.count - 1}, so ${solver.name} stops on this reference cell.`;
-    report(reference, valueOrigin(cell), message, { severity });
-  }
+  const outside = placeOutside(setup, cell ?? controls?.get("pRefPoint"));
+  if (outside)
+    report(reference, outside.at, `${outside.message} ${solver.name} stops on a reference outside it.`, {
+      severity,
+    });
   const lacking = [
     ...(cell || controls?.get("pRefPoint") ? [] : ["pRefCell"]),
     ...(controls?.get("pRefValue") ? [] : ["pRefValue"]),

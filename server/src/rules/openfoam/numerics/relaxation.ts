@@ -36,7 +36,8 @@ function reportSlips(
   const unset = solved.filter((name) => !block?.get(name));
   return (block?.entries ?? []).flatMap(({ key, keyOrigin, isPattern }) => {
     const isKnown = isPattern || known.includes(key.replace(/Final$/, ""));
-    const meant = isKnown ? undefined : nearest(key, unset);
+    const whole = unset.find((name) => name === key.replace(/[xyz]$/, ""));
+    const meant = isKnown ? undefined : (whole ?? nearest(key, unset));
     if (meant === undefined) return [];
     report(
       noSuchField,

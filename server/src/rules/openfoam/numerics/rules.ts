@@ -1,3 +1,5 @@
+import { idleControls } from "./idle-controls.ts";
+import { idleSchemes } from "./idle-scheme.ts";
 import { interfaceCompression } from "./interface-compression.ts";
 import { missingLinearSolvers } from "./missing-linear-solver.ts";
 import { missingSchemes } from "./missing-scheme.ts";
@@ -9,10 +11,12 @@ import { unsuitedLinearSolvers } from "./unsuited-linear-solver.ts";
 /** fvSchemes and fvSolution against the equations that the solver table lists. */
 export const numericsRules = [
   missingSchemes,
+  idleSchemes,
   timeScheme,
   missingLinearSolvers,
   unsuitedLinearSolvers,
   pressureReference,
   relaxation,
+  idleControls,
   interfaceCompression,
 ];

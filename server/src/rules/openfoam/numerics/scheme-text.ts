@@ -120,7 +120,11 @@ function reportArgument(judged: Judged, { argument, owner, value }: Slot, report
   const range = argument.kind === "number" && argument.range ? ` (${describeRange(argument.range)})` : "";
   const who = owner?.name ?? entry.key;
   const why = argument.kind === "flux" && term ? `, as ${term} carries none` : "";
-  const found = reading.fault === "absent" ? "Without it" : `With ${printValues([value!])}`;
+  const found = entry.dictionary
+    ? "With a block"
+    : reading.fault === "absent"
+      ? "Without it"
+      : `With ${printValues([value!])}`;
   const at = (value ?? entry.values.at(-1))?.origin ?? entry.keyOrigin;
   report(badArguments, at, `${who} needs ${wanted}${range}${why}. ${found}, ${outcome(judged)}.`, {
     severity: severityOf(judged),
@@ -178,12 +182,12 @@ export const schemeText: Rule<DocumentInCase> = {
       if (!family || !dictionary) continue;
       for (const entry of dictionary.entries) {
         const isNone = entry.key === "default" && asName(entry.values[0]) === "none";
-        if (isNone || entry.damaged || entry.dictionary) continue;
+        if (isNone || entry.damaged) continue;
         const judged = judge(subject, family, entry);
         const { fault, slots, surplus } = judged.reading;
         const slot = slots.at(-1)!;
         // A helper for macros may hold only a part of a scheme.
-        if (!judged.term && document.feedsMacro(entry)) continue;
+        if (!judged.term && (entry.dictionary || document.feedsMacro(entry))) continue;
         if (fault === "absent" || fault === "type" || fault === "range") reportArgument(judged, slot, report);
         else if (fault && slot.argument.kind === "scheme")
           reportName(judged, slot, slot.argument.family, report);

@@ -1,7 +1,10 @@
 import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
 import { asName } from "../../../case/openfoam/read-value.ts";
 import { foundation } from "../../../case/openfoam/releases.ts";
+import type { Value } from "../../../case/openfoam/value.ts";
 import { oncePer } from "../../../case/source-file.ts";
+import { readScheme, type Slot } from "../../../schema/openfoam/numerics/read-scheme.ts";
+import { gradientName } from "../../../schema/openfoam/numerics/scheme-table.ts";
 import { selectedIn, type Setup } from "../../../schema/openfoam/solvers/setup.ts";
 import type { Run } from "../../../schema/openfoam/solvers/solver-table.ts";
 import type { Term } from "../../../schema/openfoam/solvers/types.ts";
@@ -34,13 +37,38 @@ function lookUp({ key }: Term, section: Dictionary, setup: Setup): Pick<TermLook
   return { entry: uncovered ? undefined : fallback, uncovered };
 }
 
+function slotsOf(
+  { section, entry, rank, convective = false }: TermLookup,
+  { dialect }: Setup,
+): readonly Slot[] {
+  return entry ? readScheme(section, entry.values, { dialect, rank, convective }).slots : [];
+}
+
+/** The word after `linearUpwind` and its kin, which is a key of gradSchemes. */
+export function gradientNamedBy(term: TermLookup, setup: Setup): Value | undefined {
+  return slotsOf(term, setup).find(({ argument }) => argument === gradientName)?.value;
+}
+
+/** The gradients that a term's scheme takes in its turn. */
+function gradientsOf(term: TermLookup, setup: Setup): Term[] {
+  const isCorrected =
+    term.section === "laplacian" && slotsOf(term, setup).some(({ scheme }) => scheme?.name === "corrected");
+  const field = /,([\w.]+)\)$/.exec(term.key)?.[1];
+  // A tensor's correction takes the gradient of each component, under names of their own.
+  const key = isCorrected && field !== "R" ? `grad(${field})` : asName(gradientNamedBy(term, setup));
+  return key === undefined ? [] : [{ section: "grad", key }];
+}
+
 export const termsOf = oncePer(({ setup, demands }: Run): TermLookup[] => {
   const schemes = selectedIn(setup.system("fvSchemes"));
-  return demands.flatMap(({ terms = [], by }) =>
-    terms.flatMap((term) => {
-      const section = schemes?.block(`${term.section}Schemes`);
-      // A section that is absent is either reported as such, or has a default of its own.
-      return section ? { ...term, by, ...lookUp(term, section, setup) } : [];
-    }),
+  const withEntry = (term: Term, by: string): TermLookup[] => {
+    const section = schemes?.block(`${term.section}Schemes`);
+    // A section that is absent is either reported as such, or has a default of its own.
+    return section ? [{ ...term, by, ...lookUp(term, section, setup) }] : [];
+  };
+  const direct = demands.flatMap(({ terms = [], by }) => terms.flatMap((term) => withEntry(term, by)));
+  const implied = direct.flatMap((term) =>
+    gradientsOf(term, setup).flatMap((each) => withEntry(each, term.by)),
   );
+  return [...direct, ...implied.filter(({ key }) => !direct.some((term) => term.key === key))];
 });

@@ -21,7 +21,7 @@ const neverSolves: DiagnosticKind = {
   summary: "The settings let a linear solver stop before it has done any work.",
   explanation:
     "Residuals are scaled so that they start at 1 or below. A `tolerance` of 1 or more is met at once, " +
-    "so the field stays as it is. `1e6` for `1e-6` is the usual cause.",
+    "and `maxIter 0` skips the solution, so the field stays as it is. `1e6` for `1e-6` is the usual cause.",
 };
 
 type Role = keyof typeof oneSidedNames.symmetric;
@@ -77,7 +77,10 @@ function checkForm({ name }: LinearSystem, settings: Dictionary, report: Report)
 function checkEffort({ name, stage }: LinearSystem, settings: Dictionary, report: Report): void {
   // Users switch the flux correction off in this way.
   if (stage === "fluxCorrection" || (numberOf(settings.get("minIter")) ?? 0) > 0) return;
-  const tolerance = settings.get("tolerance");
+  const [tolerance, maxIter] = [settings.get("tolerance"), settings.get("maxIter")];
+  if (numberOf(maxIter) === 0) {
+    report(neverSolves, valueOrigin(maxIter!), `With maxIter 0, ${name} is never solved for.`);
+  }
   if ((numberOf(tolerance) ?? 0) >= 1) {
     report(
       neverSolves,

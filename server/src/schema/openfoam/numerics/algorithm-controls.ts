@@ -46,7 +46,10 @@ const common: readonly Option[] = [
 const endOfRun = (target: Option["type"]): Option =>
   optional(
     "residualControl",
-    block([userNamed("<field>", target, "The initial residual to fall below.", { refersTo: "field" })]),
+    oneOf(
+      block([userNamed("<field>", target, "The initial residual to fall below.", { refersTo: "field" })]),
+      scalar,
+    ),
     "Ends the run once the initial residuals of all these fields are below their values.",
   );
 

@@ -3,6 +3,7 @@ import {
   anything,
   block,
   function1,
+  label,
   labelIn,
   oneOf,
   onOff,
@@ -51,13 +52,16 @@ const fractionNeeds = (key: string): Condition =>
 const fractionKey = (key: string, type: Option["type"], doc: string): Option =>
   optional(key, type, doc, { required: fractionNeeds(key), suggested: "1" });
 
+const subCyclesDoc = "Sub-steps of the volume fraction in each time step.";
+
 // prettier-ignore
 const fractionOptions: readonly Option[] = [
   { ...fractionKey("nAlphaCorr", labelIn({ min: 1 }), "Corrections of the volume fraction in each sub-cycle."), otherwise: "never advances the interface to second order" },
-  fractionKey("nAlphaSubCycles", function1(scalar), "Sub-steps of the volume fraction in each time step."),
-  optional("nSubCycles", function1(scalar), "Sub-steps of the volume fraction in each time step.", { releases: foundation(13) }),
+  { ...fractionKey("nAlphaSubCycles", label, subCyclesDoc), releases: { ...esi(), ...foundation(0, 11) } },
+  { ...fractionKey("nAlphaSubCycles", function1(scalar), subCyclesDoc), releases: foundation(12) },
+  optional("nSubCycles", function1(scalar), subCyclesDoc, { releases: foundation(13) }),
   optional("nCorrectors", labelIn({ min: 0 }), "Corrections of the volume fraction in each sub-cycle.", { releases: foundation(13) }),
-  fractionKey("cAlpha", scalar, "The strength of interface compression: 0 is none, and 1 is usual."),
+  { ...fractionKey("cAlpha", scalarIn({ min: 0 }), "The strength of interface compression: 0 is none, and 1 is usual."), otherwise: "spreads the interface" },
   optional("cAlphas", anything, "The strength of interface compression for each pair of phases.", { releases: esi() }),
   optional("icAlpha", scalar, "The share of compression that follows the speed, not the face flux.", { default: 0 }),
   optional("scAlpha", scalar, "Further compression in proportion to shear.", { default: 0 }),
@@ -72,24 +76,27 @@ const solverEntry = {
   tolerantWhen: mayBeIdle,
 };
 
-const factor = userNamed(
-  "<field>",
-  function1(scalarIn({ above: 0, max: 1 })),
-  "The share of each new solution that is kept. Lower is more stable and slower.",
-  { refersTo: "field" },
-);
-const factorRow = { ...factor, otherwise: "over-relaxes or freezes the solution, and may diverge" };
+const share = scalarIn({ above: 0, max: 1 });
+const factor: Option = {
+  ...userNamed(
+    "<field>",
+    share,
+    "The share of each new solution that is kept. Lower is more stable and slower.",
+    { refersTo: "field" },
+  ),
+  otherwise: "over-relaxes or freezes the solution, and may diverge",
+};
+const factors = block([factor, { ...factor, type: function1(share), releases: esi(2106) }]);
 
 const relaxationFactors = block([
-  optional(
-    "fields",
-    block([factorRow]),
-    "Factors applied to a field after it is solved for. Usually the pressure.",
-  ),
-  optional("equations", block([factorRow]), "Factors applied to an equation's matrix before it is solved."),
+  optional("fields", factors, "Factors applied to a field after it is solved for. Usually the pressure."),
+  optional("equations", factors, "Factors applied to an equation's matrix before it is solved."),
   {
-    ...factorRow,
+    ...factor,
     doc: "The old form, read only if neither `fields` nor `equations` is given.",
+    releases: { ...esi(), ...foundation(0, 13) },
+    instead: "Put it under `fields` or `equations`.",
+    // Not a slip for one of the two blocks.
     userNamed: { refersTo: "field", matching: /^(?!fi?e?i?lds?$|eq\w+ns?$)/i },
   },
 ]);

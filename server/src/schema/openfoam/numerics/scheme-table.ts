@@ -42,7 +42,7 @@ const flux: Argument = { kind: "flux" };
 const rest: Argument = { kind: "rest" };
 const interpolation = nested("interpolation");
 const strength = fraction("limiter coefficient");
-const gradientName = word("name of a gradient scheme, such as grad(U)");
+export const gradientName = word("name of a gradient scheme, such as grad(U)");
 const fitLimit = number("limit on the departure from linear", { above: 0, max: 3 });
 const only = (releases: Releases): Traits => ({ releases });
 const scalars: Traits = { ranks: ["scalar"] };

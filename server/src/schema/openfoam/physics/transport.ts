@@ -17,7 +17,6 @@ import {
   scalar,
   scalarIn,
   selector,
-  tuple,
   userNamed,
   vector,
   word,
@@ -26,7 +25,7 @@ import { condition } from "../conditions.ts";
 import { files, units } from "../solvers/parts.ts";
 import { runIn } from "../solvers/solver-table.ts";
 import type { FileSpec, Solver } from "../solvers/types.ts";
-import type { Choice, FileSchema, Option, OptionDetails, ValueType } from "../types.ts";
+import type { Choice, Condition, FileSchema, Option, OptionDetails, ValueType } from "../types.ts";
 
 /** The dimensions that the solver demands of a row, if the user writes any. */
 export const demandedDimensions = new WeakMap<ValueType, Dimensions>();
@@ -102,28 +101,40 @@ const viscosityRows: readonly Option[] = [
 const density = quantity("rho", units.density, "The phase's density.");
 const phaseRows = [...viscosityRows, density];
 
-const isSolver = (text: string, names: RegExp): OptionDetails["required"] =>
+const isSolver = (text: string, names: RegExp): Condition =>
   condition(`the solver is ${text}`, (scope) => names.test(runIn(scope)?.solver.name ?? ""));
 
-const boussinesq = { required: isSolver("a Boussinesq solver", /Boussinesq/) };
+const boussinesq = { required: true, readWhen: isSolver("a Boussinesq solver", /Boussinesq/) };
 
 // prettier-ignore
 const boussinesqRows: readonly Option[] = [
-  optional("beta", dimensioned(scalar), "The coefficient of thermal expansion.", { unit: "1/K", ...boussinesq }),
-  optional("TRef", dimensioned(scalar), "The temperature at which there is no buoyancy.", { unit: "K", ...boussinesq }),
-  optional("Pr", dimensioned(scalar), "The laminar Prandtl number.", boussinesq),
-  optional("Prt", dimensioned(scalar), "The turbulent Prandtl number.", boussinesq),
+  optional("beta", demanding([0, 0, 0, -1], dimensioned(scalar)), "The coefficient of thermal expansion.", { unit: "1/K", ...boussinesq }),
+  optional("TRef", demanding(units.temperature, dimensioned(scalar)), "The temperature at which there is no buoyancy.", { unit: "K", ...boussinesq }),
+  optional("Pr", demanding(units.none, dimensioned(scalar)), "The laminar Prandtl number.", boussinesq),
+  optional("Prt", demanding(units.none, dimensioned(scalar)), "The turbulent Prandtl number.", boussinesq),
 ];
 
 const sigma = quantity("sigma", units.surfaceTension, "The surface tension between the two phases.");
 
+const surfaceTensionModel = openBlock([
+  required(
+    "type",
+    selector("surface tension model", [
+      choice("constant", "A constant surface tension.", [sigma]),
+      choice("temperatureDependent", "A function of the temperature."),
+      choice("liquidProperties", "That of a built-in liquid."),
+    ]),
+    "The law of the surface tension.",
+  ),
+]);
+
 const twoPhaseRows: readonly Option[] = [
   required(
     "phases",
-    tuple(word, word),
+    list(word),
     "The two phases. The solver reads `alpha.<first>`, and the second fills the rest.",
   ),
-  { ...sigma, type: oneOf(sigma.type, openBlock()), mistakenAs: ["surfaceTension"] },
+  { ...sigma, type: oneOf(sigma.type, surfaceTensionModel), mistakenAs: ["surfaceTension"] },
 ];
 
 const isPhase = condition("the block is one of `phases`", ({ dictionary, parent, ...file }) =>
@@ -138,7 +149,8 @@ const phaseBlock = userNamed(
   { matching: /^(?!sig|pha|surfaceT)/i },
 );
 
-function describes(material: Solver["material"], file: FileSpec): FileSchema["appliesTo"] {
+/** The file in which a solver of this kind finds its material. */
+export function describes(material: Solver["material"], file: FileSpec): FileSchema["appliesTo"] {
   return (document, foamCase) => {
     const run = document.folder === "constant" ? runIn({ foamCase, document }) : undefined;
     return run !== undefined && run.solver.material === material && run.setup.properties(file) === document;

@@ -13,28 +13,33 @@ import {
 } from "../builders.ts";
 import { condition, inReleases, is, not } from "../conditions.ts";
 import { runIn } from "../solvers/solver-table.ts";
-import { turbulenceModels, type SimulationType } from "../solvers/turbulence-models.ts";
+import { specialModels, turbulenceModels, type SimulationType } from "../solvers/turbulence-models.ts";
 import type { Choice, FileSchema, Option } from "../types.ts";
+import { coefficientsOf } from "./model-coefficients.ts";
 
 const isRead = condition("the solver reads this file", (scope) => {
   const run = runIn(scope);
   return run?.solver.flow !== undefined && run.setup.turbulenceFile === scope.document;
 });
 
-/** Models that only certain solvers bring with them. */
-const specialModels: Readonly<Record<SimulationType, string>> = {
-  RAS: `PDRkEpsilon LaheyKEpsilon continuousGasKEpsilon mixtureKEpsilon kOmegaSSTSato kineticTheory phasePressure`,
-  LES: "NicenoKEqn SmagorinskyZhang continuousGasKEqn",
-  laminar: "",
-};
-
 const shortModelKey = { ...esi(2012), ...foundation(8) };
 
 function modelRows(type: SimulationType): Option[] {
-  const models = selector(`${type} model`, (): Choice[] => [
-    ...turbulenceModels[type].map(({ name, doc, releases, library }) => ({ name, doc, releases, library })),
-    ...namesOnly(specialModels[type]),
-  ]);
+  const models = selector(
+    `${type} model`,
+    (): Choice[] => [
+      ...turbulenceModels[type].map(({ name, doc, releases, library }) => ({
+        name,
+        doc,
+        releases,
+        library,
+        options: coefficientsOf(name),
+        open: true,
+      })),
+      ...namesOnly(specialModels[type].join(" ")),
+    ],
+    { coeffs: "optional" },
+  );
   const [oldKey, doc] = [`${type}Model`, "The model of the stress. It decides which fields the case needs."];
   return [
     required(oldKey, models, doc, { releases: { ...esi(0, 2006), ...foundation(0, 7) } }),

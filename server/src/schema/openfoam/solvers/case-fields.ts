@@ -22,8 +22,9 @@ export type FieldAnswer = ({ readonly answer: "yes" } & CaseField) | { readonly 
 /** Models that bring fields of their own. */
 const modelFiles = ["fvOptions", "fvModels", "radiationProperties", "thermophysicalTransport"];
 
-/** Old time levels, cached gradients, and the fields of mesh motion and refinement. */
-const incidental = /_0$|PrevIter$|\(|^(?:cell|point)(?:Motion|Displacement|Level)|^(?:meshPhi|error$)/;
+/** Old time levels, cached gradients, and the fields of mesh motion, refinement and wave boundaries. */
+const incidental =
+  /_0$|PrevIter$|\(|^(?:cell|point)(?:Motion|Displacement|Level)|^(?:meshPhi|(?:error|zeta)$)/;
 
 function inventory(foamCase: FoamCase, region: string): { fields: CaseField[]; complete: boolean } {
   const run = runOf(foamCase, region);

@@ -1,8 +1,10 @@
+import { nameOf } from "../../../case/openfoam/read-value.ts";
 import { esi, everyRelease, foundation } from "../../../case/openfoam/releases.ts";
 import { beforeModules } from "./incompressible.ts";
 import {
   cellField,
   convection,
+  diffusion,
   faceVectors,
   files,
   fluxes,
@@ -39,9 +41,18 @@ function thermo({ energy, hasSpecies }: Setup): Needs {
   };
 }
 
-function energyEquation({ energy }: Setup, kinetic = "K"): Needs | undefined {
+/** With the internal energy, the work of the pressure is a term of its own. */
+function pressureWork(setup: Setup): Term[] {
+  if (setup.energy !== "e" || setup.solver.algorithm === "SIMPLE") return [];
+  if (setup.within(esi())) return [convection("phiv", "p")];
+  return setup.within(foundation(11)) ? [convection("phi", "(p|rho)")] : [];
+}
+
+function energyEquation(setup: Setup, kinetic = "K"): Needs | undefined {
+  const { energy } = setup;
   if (!energy) return undefined;
-  return { terms: [convection("phi", energy), convection("phi", kinetic)], equations: [transported(energy)] };
+  const terms = [convection("phi", energy), convection("phi", kinetic), ...pressureWork(setup)];
+  return { terms, equations: [transported(energy)] };
 }
 
 /** ESI's steady solvers fold the pressure work into the kinetic energy when they solve for `e`. */
@@ -54,6 +65,10 @@ function steadyEnergyEquation(setup: Setup): Needs | undefined {
 function pressureEquation(setup: Setup, name: string): Needs {
   // Convection of the pressure makes the transonic matrix asymmetric.
   const transonic = setup.control("transonic", false);
+  if (transonic && name === "p" && setup.within({ ...esi(), ...foundation(0, 9) })) {
+    const needs = pressure(name, units.pressure, "asymmetric");
+    return { ...needs, terms: [...needs.terms!, convection("phid", name)] };
+  }
   return pressure(name, units.pressure, transonic === false ? "symmetric" : undefined);
 }
 
@@ -91,7 +106,15 @@ function centralFlow(setup: Setup): Needs[] {
   ];
 }
 
-const species: Needs = { terms: [convection("phi", "Yi_h")], unlistedFields: true };
+function species(setup: Setup): Needs {
+  const combustion = setup.properties(files.combustion)?.dictionary;
+  const isKinetic = /^(?:laminar|PaSR|EDC)$/.test(nameOf(combustion?.get("combustionModel")) ?? "");
+  return {
+    files: isKinetic ? [files.chemistry] : [],
+    terms: [convection("phi", "Yi_h")],
+    unlistedFields: true,
+  };
+}
 
 export const compressibleSolvers: readonly Solver[] = [
   {
@@ -128,7 +151,7 @@ export const compressibleSolvers: readonly Solver[] = [
     releases: beforeModules,
     dynamicMesh: { ...esi(2006), ...foundation(7) },
     material: "thermo",
-    needs: (setup) => [...centralFlow(setup), unlistedFields],
+    needs: (setup) => [...centralFlow(setup), { files: [files.turbulence] }, unlistedFields],
   },
   {
     name: "buoyantSimpleFoam",
@@ -159,7 +182,7 @@ export const compressibleSolvers: readonly Solver[] = [
     releases: name === "reactingFoam" ? beforeModules : { ...esi(), ...foundation(0, 8) },
     ...transient,
     dynamicMesh: name === "reactingFoam" ? foundation(9) : foundation(),
-    needs: (setup) => [...flow(setup), species, continuity(setup)],
+    needs: (setup) => [...flow(setup), species(setup), continuity(setup)],
   })),
   {
     name: "reactingParcelFoam",
@@ -185,7 +208,7 @@ export const compressibleSolvers: readonly Solver[] = [
     name: "multicomponentFluid",
     doc: "Compressible flow of several species, which may react.",
     ...fluidModule,
-    needs: (setup) => [...moduleFlow(setup), species, continuity(setup)],
+    needs: (setup) => [...moduleFlow(setup), species(setup), continuity(setup)],
   },
   {
     name: "XiFluid",
@@ -201,6 +224,19 @@ export const compressibleSolvers: readonly Solver[] = [
     ...fluidModule,
     flow: undefined,
     needs: (setup) => [...centralFlow(setup).map((needs) => ({ ...needs, equations: [] })), unlistedFields],
+  },
+  {
+    name: "solidDisplacementFoam",
+    doc: "Small elastic deformation of a solid, with thermal stress if asked.",
+    releases: beforeModules,
+    needs: () => [
+      {
+        reads: [cellField("D", [0, 1], "vector")],
+        terms: [{ section: "div", key: "div(sigmaD)", rank: "symmTensor" }, diffusion("D")],
+        equations: [{ name: "D", stage: "plain", matrix: "symmetric" }],
+      },
+      unlistedFields,
+    ],
   },
   {
     name: "solid",

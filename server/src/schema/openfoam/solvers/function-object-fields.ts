@@ -1,7 +1,8 @@
 import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
-import { asName, itemsOf, nameOf, namedBlocks } from "../../../case/openfoam/read-value.ts";
-import { scalars, vectors } from "./parts.ts";
+import { asName, itemsOf, nameOf, namedBlocks, switchOf } from "../../../case/openfoam/read-value.ts";
+import { convection, scalars, transported, vectors } from "./parts.ts";
+import type { Needs } from "./types.ts";
 
 /** A field that a function object stores. Its class may follow from that of its input. */
 export interface StoredField {
@@ -14,7 +15,7 @@ type Result = Omit<StoredField, "by">;
 
 const readOnlyTypes = new Set(
   `abort areaWrite caseInfo cloudInfo ensightWrite fieldExtents fieldMinMax fieldValueDelta fluxSummary
-  histogram interfaceHeight limitFields multiFieldValue patchProbes boundaryProbes internalProbes probes residuals
+  histogram interfaceHeight limitFields loadBalancedAMR multiFieldValue patchProbes boundaryProbes internalProbes probes residuals
   runTimeControl sets setTimeStep stopAtClockTime stopAtFile streamLine streamLines streamlines surfaceFieldValue surfaces
   systemCall time timeActivatedFileUpdate timeInfo timeStep valueAverage volFieldValue vtkWrite
   wallBoundedStreamLine writeDictionary writeObjects writeVTK`.split(/\s+/),
@@ -92,4 +93,19 @@ export function storedFields(foamCase: FoamCase): { fields: StoredField[]; compl
     }
   }
   return { fields, complete };
+}
+
+/** ESI's `scalarTransport` objects that certainly run: each solves one more equation. */
+export function passiveScalars(foamCase: FoamCase): { entry: Entry; needs: Needs }[] {
+  const objects = foamCase.document("system/controlDict")?.dictionary.block("functions")?.entries ?? [];
+  return objects.flatMap((entry) => {
+    const settings = entry.dictionary;
+    if (!settings || settings.incomplete || nameOf(settings.get("type")) !== "scalarTransport") return [];
+    const isOff = settings.get("enabled") !== undefined && !switchOf(settings.get("enabled"));
+    if (isOff || ["phase", "region", "timeStart", "errors"].some((key) => settings.get(key))) return [];
+    const field = nameOf(settings.get("field")) ?? "s";
+    if (!foamCase.locate(`${foamCase.initialFolder}/${field}`)) return [];
+    const name = nameOf(settings.get("schemesField")) ?? field;
+    return { entry, needs: { terms: [convection("phi", name)], equations: [transported(name, "plain")] } };
+  });
 }

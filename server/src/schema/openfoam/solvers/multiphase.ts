@@ -47,7 +47,7 @@ function mixtureFlow(setup: Setup): Needs[] {
 }
 
 function twoFractions({ phases }: Setup): Needs {
-  if (phases?.length !== 2) return unlistedFields;
+  if (!phases || phases.length < 2) return unlistedFields;
   return {
     reads: [cellField(`alpha.${phases[0]}`, units.none)],
     makes: [...scalars(`alpha.${phases[1]} interfaceProperties:K`), ...fluxes("nHatf")],
@@ -105,7 +105,7 @@ function twoLiquids(setup: Setup): (Needs | false)[] {
     fluxCorrection,
     interfaceCourant(setup),
     phaseFiles(setup),
-    { makes: [...scalars("nu"), ...viscosities] },
+    { makes: [...scalars("nu"), ...viscosities], terms: [{ section: "grad", key: "nHat", rank: "scalar" }] },
   ];
 }
 
@@ -122,7 +122,12 @@ function manyLiquids(setup: Setup): (Needs | false)[] {
     fluxCorrection,
     interfaceCourant(setup),
     phaseFiles(setup),
-    { reads, makes: scalars("alphas"), unlistedFields: true },
+    {
+      reads,
+      fractionKeys: setup.within(beforeModules) ? ["nAlphaSubCycles", "cAlpha"] : undefined,
+      makes: scalars("alphas"),
+      unlistedFields: true,
+    },
   ];
 }
 

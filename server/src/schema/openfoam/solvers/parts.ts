@@ -44,7 +44,7 @@ export function provided(condition: boolean | undefined, fields: readonly FieldS
 export const perhaps = (fields: readonly FieldSpec[]): FieldSpec[] => provided(undefined, fields);
 
 export const velocity = cellField("U", units.velocity, "vector");
-export const temperature = cellField("T", units.temperature);
+export const temperature = { ...cellField("T", units.temperature), lenient: true };
 
 export function convection(flux: string, field: string, rank: Rank = "scalar"): Term {
   return { section: "div", key: `div(${flux},${field})`, rank, convective: true };
@@ -87,6 +87,8 @@ export const files = {
     names: [{ name: "momentumTransport", releases: foundation(8) }, { name: "turbulenceProperties" }],
     purpose: "the turbulence model, even in laminar flow",
   },
+  combustion: { names: [{ name: "combustionProperties" }], purpose: "the combustion model" },
+  chemistry: { names: [{ name: "chemistryProperties" }], purpose: "the chemistry solver" },
   gravity: { names: [{ name: "g" }], purpose: "gravity" },
 } satisfies Record<string, FileSpec>;
 

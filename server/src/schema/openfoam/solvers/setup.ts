@@ -139,9 +139,13 @@ export class Setup {
     return names?.every((name) => name !== undefined) ? names : undefined;
   }
 
+  get fractionName(): string {
+    return this.solver.material === "phases" ? "alpha" : `alpha.${this.phases?.[0]}`;
+  }
+
   /** The volume fraction's entry in `solvers`, which holds the controls of its advection. */
   get alphaControls(): Entry | undefined {
-    return selectedIn(this.system("fvSolution"))?.block("solvers")?.get(`alpha.${this.phases?.[0]}`);
+    return selectedIn(this.system("fvSolution"))?.block("solvers")?.get(this.fractionName);
   }
 
   get predictsAlpha(): boolean | undefined {

@@ -1,10 +1,11 @@
 import type { Entry } from "../../../case/openfoam/dictionary.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { nameOf } from "../../../case/openfoam/read-value.ts";
-import { intersect, possibly, everyRelease } from "../../../case/openfoam/releases.ts";
+import { esi, everyRelease, intersect, possibly } from "../../../case/openfoam/releases.ts";
 import { oncePer } from "../../../case/source-file.ts";
 import type { Scope } from "../types.ts";
 import { compressibleSolvers } from "./compressible.ts";
+import { passiveScalars } from "./function-object-fields.ts";
 import { incompressibleSolvers } from "./incompressible.ts";
 import { multiphaseSolvers } from "./multiphase.ts";
 import { Setup } from "./setup.ts";
@@ -17,7 +18,7 @@ export const solvers: readonly Solver[] = [
   ...compressibleSolvers,
 ];
 
-/** One reason for needs: the solver, or its turbulence model. */
+/** One reason for needs: the solver, its turbulence model, or a function object. */
 export interface Demand extends Needs {
   /** For messages: `simpleFoam`, `the kEpsilon model`. */
   readonly by: string;
@@ -60,6 +61,11 @@ function readRun(foamCase: FoamCase, region: string): Run | undefined {
   const demands = [
     ...solver.needs(setup).flatMap((needs) => (needs ? { ...needs, ...ofSolver } : [])),
     ...(solver.flow ? turbulenceNeeds(setup, solver.flow) : []).map((needs) => ({ ...needs, ...ofModel })),
+    ...(region === "" && setup.within(esi()) ? passiveScalars(foamCase) : []).map(({ entry, needs }) => ({
+      ...needs,
+      entry,
+      by: `function object ${entry.key}`,
+    })),
   ];
   const withoutEquations = (demand: Demand): Demand => ({ ...demand, terms: [], equations: [] });
   return { solver, entry, setup, demands: setup.frozen ? demands.map(withoutEquations) : demands };

@@ -2,9 +2,11 @@ import { esi, foundation, type Releases } from "../../../case/openfoam/releases.
 import {
   cellField,
   convection,
+  diffusion,
   files,
   gradient,
   scalars,
+  timeDerivative,
   transported,
   units,
   unlistedFields,
@@ -26,6 +28,11 @@ export interface TurbulenceModel {
   /** It keeps working fields beyond those that it transports. */
   readonly unlistedFields?: boolean;
   readonly library?: string;
+  readonly only?: "compressible" | "incompressible";
+  /** The fields that it reads and solves for without convecting them. */
+  readonly alsoReads?: readonly string[];
+  /** A stress tensor whose divergence enters the momentum equation of an incompressible flow. */
+  readonly explicitStress?: string;
 }
 
 type Traits = Omit<TurbulenceModel, "name" | "doc" | "solves">;
@@ -36,7 +43,10 @@ function model(name: string, solves: string | undefined, doc: string, traits: Tr
 
 const wall = { wallDistance: true };
 const busy = { unlistedFields: true };
-const stress = { ownStress: true, ...busy };
+const stress = { ownStress: true, explicitStress: "R", ...busy };
+const incompressible = { only: "incompressible" } as const;
+const lowReynolds = { ...wall, ...incompressible };
+const nonlinear = { explicitStress: "nonlinearStress", ...incompressible, ...busy };
 const atmospheric = { library: "atmosphericModels", ...busy };
 
 // prettier-ignore
@@ -45,23 +55,23 @@ export const turbulenceModels: Readonly<Record<SimulationType, readonly Turbulen
     model("kEpsilon", "k epsilon", "The standard k-epsilon model, for use with wall functions."),
     model("realizableKE", "k epsilon", "k-epsilon with a variable Cmu that keeps normal stresses positive."),
     model("RNGkEpsilon", "k epsilon", "k-epsilon from renormalisation group theory, less diffusive in strained flow."),
-    model("buoyantKEpsilon", "k epsilon", "k-epsilon with production by buoyancy. Compressible solvers only."),
+    model("buoyantKEpsilon", "k epsilon", "k-epsilon with production by buoyancy.", { only: "compressible" }),
     model("LaunderSharmaKE", "k epsilon", "Low-Reynolds k-epsilon, for a mesh that resolves the wall layer."),
-    model("LamBremhorstKE", "k epsilon", "Low-Reynolds k-epsilon, damped by the wall distance.", wall),
-    model("LienLeschziner", "k epsilon", "Low-Reynolds k-epsilon with a near-wall length scale.", wall),
-    model("LienCubicKE", "k epsilon", "Low-Reynolds k-epsilon with a cubic stress-strain relation.", { ...wall, ...busy }),
-    model("ShihQuadraticKE", "k epsilon", "k-epsilon with a quadratic stress-strain relation.", busy),
+    model("LamBremhorstKE", "k epsilon", "Low-Reynolds k-epsilon, damped by the wall distance.", lowReynolds),
+    model("LienLeschziner", "k epsilon", "Low-Reynolds k-epsilon with a near-wall length scale.", lowReynolds),
+    model("LienCubicKE", "k epsilon", "Low-Reynolds k-epsilon with a cubic stress-strain relation.", { ...wall, ...nonlinear }),
+    model("ShihQuadraticKE", "k epsilon", "k-epsilon with a quadratic stress-strain relation.", nonlinear),
     model("kEpsilonLopesdaCosta", "k epsilon", "k-epsilon with sources for a forest canopy.", atmospheric),
-    model("kEpsilonPhitF", undefined, "k-epsilon with elliptic relaxation near walls.", { releases: esi(1912) }),
+    model("kEpsilonPhitF", "k epsilon phit", "k-epsilon with elliptic relaxation near walls.", { releases: esi(1912), alsoReads: ["f"], ...busy }),
     model("kL", undefined, "One equation for k with a set mixing length, for the atmosphere.", { releases: esi(2106), ...atmospheric }),
-    model("v2f", undefined, "k-epsilon with the wall-normal stress and elliptic relaxation.", { releases: { ...esi(0, 2006), ...foundation() } }),
-    model("qZeta", undefined, "Low-Reynolds model in the square root of k and its dissipation."),
+    model("v2f", "k epsilon v2", "k-epsilon with the wall-normal stress and elliptic relaxation.", { releases: { ...esi(0, 2006), ...foundation() }, alsoReads: ["f"] }),
+    model("qZeta", undefined, "Low-Reynolds model in the square root of k and its dissipation.", incompressible),
     model("kOmega", "k omega", "Wilcox's k-omega model."),
     model("kOmega2006", "k omega", "Wilcox's k-omega of 2006, with cross diffusion and a stress limiter.", { releases: foundation(9) }),
     model("kOmegaSST", "k omega", "Menter's blend of k-omega near walls and k-epsilon away from them.", wall),
     model("kOmegaSSTSAS", "k omega", "k-omega SST that resolves large unsteady eddies.", { ...wall, ...busy }),
     model("kOmegaSSTLM", "k omega ReThetat gammaInt", "k-omega SST with laminar-turbulent transition.", { ...wall, ...busy }),
-    model("kkLOmega", "kt kl omega", "Transition model with laminar and turbulent kinetic energy.", { ...wall, ...busy }),
+    model("kkLOmega", "kt kl omega", "Transition model with laminar and turbulent kinetic energy.", { ...lowReynolds, ...busy }),
     model("SpalartAllmaras", "nuTilda", "One equation for the eddy viscosity, made for external aerodynamics.", wall),
     model("LRR", "R epsilon", "Reynolds stress model of Launder, Reece and Rodi.", stress),
     model("SSG", "R epsilon", "Reynolds stress model of Speziale, Sarkar and Gatski.", stress),
@@ -93,8 +103,17 @@ export const turbulenceModels: Readonly<Record<SimulationType, readonly Turbulen
   ],
 };
 
+/** Models that only certain solvers, none of them in our table, bring with them. */
+export const specialModels: Readonly<Record<SimulationType, readonly string[]>> = {
+  RAS: "PDRkEpsilon LaheyKEpsilon continuousGasKEpsilon mixtureKEpsilon kOmegaSSTSato kineticTheory phasePressure".split(
+    " ",
+  ),
+  LES: ["NicenoKEqn", "SmagorinskyZhang", "continuousGasKEqn"],
+  laminar: [],
+};
+
 const turbulenceFields: readonly FieldSpec[] = [
-  ...["k", "kt", "kl"].map((name) => cellField(name, units.velocitySquared)),
+  ...["k", "kt", "kl", "v2"].map((name) => cellField(name, units.velocitySquared)),
   ...["ReThetat", "gammaInt"].map((name) => cellField(name, units.none)),
   cellField("epsilon", units.dissipation),
   cellField("omega", units.rate),
@@ -114,7 +133,7 @@ export function turbulenceNeeds(setup: Setup, flow: Flow): Needs[] {
   const { type, model, active, variableDensity } = setup.turbulence;
   const file = { files: [files.turbulence] };
   if (!model?.solves) return [file, unlistedFields];
-  const fields = model.solves.map(
+  const fields = [...model.solves, ...(model.alsoReads ?? [])].map(
     (name) => turbulenceFields.find((each) => each.name === name) ?? cellField(name),
   );
   const eddyFields = [cellField("nut", units.diffusivity)];
@@ -131,9 +150,13 @@ export function turbulenceNeeds(setup: Setup, flow: Flow): Needs[] {
       terms: [
         gradient("U", "vector"),
         ...(model.ownStress ? [] : viscousStress(setup, flow)),
+        ...(model.explicitStress && !flow.density && setup.within(esi())
+          ? [{ section: "div", key: `div(${model.explicitStress})`, rank: "symmTensor" } as const]
+          : []),
         ...solved.flatMap((name) => [
           convection(flux, name, name === "R" ? "symmTensor" : "scalar"),
-          { section: "ddt", key: `ddt(…${name})` } as const,
+          timeDerivative(`…${name}`),
+          diffusion(name),
         ]),
       ],
       equations: solved.map((name) => transported(name, "turbulence")),

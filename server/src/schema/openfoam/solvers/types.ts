@@ -9,6 +9,8 @@ export interface FieldSpec {
   readonly className: string;
   /** Present where the equations fix them. */
   readonly dimensions?: Dimensions;
+  /** Other dimensions stop the solver only with some models and conditions. */
+  readonly lenient?: boolean;
   /** It exists only in some releases or with some settings, and the case does not tell us. */
   readonly doubtful?: boolean;
 }
