@@ -9,7 +9,8 @@ const shaken = editor(channel, controlDict);
 describe("the run", () => {
   it.each([
     ["endTime 0.008;", "endTime «warning control/no-steps: 0»;"],
-    ["deltaT 0.001;", "deltaT «error control/no-steps: 0»;"],
+    ["deltaT 0.001;", "deltaT «warning control/no-steps: 0»;"],
+    ["deltaT 0.001;", "deltaT «warning control/no-steps: 0.1»;"],
     ["stopAt endTime;\nendTime 0.008;\ndeltaT", "«warning control/no-steps: deltaT»"],
     ["writeInterval 0.004;", "writeInterval «warning control/never-writes: 4»;"],
     ["writeInterval 0.004;", "writeInterval «warning control/write-setting: -1»;"],
@@ -22,6 +23,7 @@ describe("the run", () => {
   });
 
   it.each([
+    ["interFoam", "«warning control/application: interfoam»"],
     ["stopAt endTime;", "stopAt «warning control/stops-early: writeNow»;"],
     ["startTime 0;", "startTime «error control/start-folder: 0.002»;"],
     ["timeFormat general;", "timeFormat «error control/start-folder: fixed»;"],
@@ -34,6 +36,10 @@ describe("the run", () => {
     await marks({ ...later, "processor0/0.002/U": "" });
     await marks({ ...later, Allrun: "mapFields ../coarse" });
     await marks({ ...control("timeFormat general;", "timeFormat scientific;"), "0.000000e+00/U": "" });
+  });
+
+  it("finds 0 under any timeFormat while no utility writes beside it", async () => {
+    await marks(shaken("writeFormat", "timeFormat fixed;\nwriteFormat"));
   });
 
   it("counts steps", async () => {
@@ -73,6 +79,7 @@ describe("function objects", () => {
   it.each([
     ["patches (floor);", "patches («warning reference/mesh: Floor»);"],
     ["    taps\n", "#includeFunc «warning function/template: yplus»\n    taps\n"],
+    ['"libsampling.so"', '«warning library/name: "libprobes.so"»'],
     ['"libforces.so"', '«warning library/name: "libforce.so"»'],
     ['type forces;\n        libs ("libforces.so");', "type «warning library/missing: forces»;"],
     [

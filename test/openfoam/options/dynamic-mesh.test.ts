@@ -30,6 +30,7 @@ describe("dynamicRefineFvMesh", () => {
     ["lowerRefineLevel 0.01;", "lowerRefineLevel «warning refinement/empty-band: 1»;"],
     ["maxCells 5000;", "maxCells «warning refinement/max-cells: 216»;"],
     ["maxCells 5000;", "maxCells 217;"],
+    ["maxCells 5000;", "maxCells 5000; «warning option/unread: unrefineInterval» 5;"],
     ["refineInterval 1;", "refineInterval «warning refinement/never-due: 100»;"],
     ["refineInterval 1;\nfield alpha.water;", "refineInterval «info refinement/never-due: 0»;"],
     ["(phi none)", "(phi U) («warning refinement/flux-pair: phi» none) (meshPhi Urel)"],
@@ -198,6 +199,7 @@ describe("motion", () => {
     ["(0.02 0 0)", "«warning motion/degenerate: (0 0 0)»"],
     ["motionSolver solidBody;", "motionSolver solidBody; cellZone «error reference/mesh: rotor»;"],
     ["motionSolver solidBody;", "motionSolver solidBody; cellZone none;"],
+    ["motionSolver solidBody;", "motionSolver solidBody; cellSet «warning motion/cell-set: rotor»;"],
   ])("%s to %s", async (find, replacement) => {
     await marks(motion(find, replacement));
   });

@@ -86,7 +86,7 @@ describe("keys in the wrong block", () => {
   });
 
   it("may belong in the block around", async () => {
-    await repaired(motion("amplitude", "«warning option/misplaced: cellSet» rotor;\namplitude"));
+    await repaired(motion("amplitude", "«warning option/misplaced: cellZone» none;\namplitude"));
   });
 });
 

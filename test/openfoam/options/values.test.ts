@@ -34,6 +34,7 @@ describe("types", () => {
     ["adjustTimeStep yes;", "adjustTimeStep «error option/type: Yes»;"],
     ["endTime 0.008;", "endTime «error option/type: =» 0.008;"],
     ["deltaT 0.001;", 'deltaT «error option/type: "0.001"»;'],
+    ["deltaT 0.001;", "deltaT «error option/type: +»0.001;"],
     ["deltaT 0.001;", "«error option/misspelt: deltaT=0.001»;"],
   ])("restores %s", async (find, replacement) => {
     expect(await repaired(control(find, replacement))).toEqual(drop);
@@ -67,6 +68,7 @@ describe("types", () => {
 describe("ranges and choices", () => {
   it("follows what the solver does outside a range", async () => {
     await marks(mesh("maxRefinement 1;", "maxRefinement «error option/range: 0»;"));
+    await marks(mesh("5000", "«warning option/range: 5000000000»"));
     expect(await marks(control("purgeWrite 0;", "purgeWrite «warning option/range: -1»;"))).toContain(
       "keeps every",
     );

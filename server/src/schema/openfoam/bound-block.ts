@@ -32,7 +32,8 @@ export interface BlockPlace {
 function literalOf(entry: Entry, row: Option | undefined): Literal | undefined {
   if (row?.type.kind === "switch") return switchOf(entry);
   const value = onlyValue(entry);
-  return value?.kind === "number" ? value.value : asName(value);
+  if (value?.kind !== "number") return asName(value);
+  return row?.type.kind === "label" && !Number.isInteger(value.value) ? undefined : value.value;
 }
 
 /** A dictionary with the options that the solver reads in it, given the dialect and the choices made. */

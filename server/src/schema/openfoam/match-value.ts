@@ -33,6 +33,7 @@ export interface MatchContext {
 }
 
 const wholeNumbersAsLabels = esi(2006);
+const detachedSigns = esi(2006);
 const unitsOnValues = foundation(12);
 
 export function choicesNamed(type: ChoiceType, name: string, dialect: Releases): Choice[] {
@@ -137,7 +138,7 @@ class Reader implements Match {
   private readNumber(type: ValueType & { kind: "scalar" | "label" }): void {
     const sign = this.next?.kind === "punctuation" ? this.next.text : "";
     // ESI lets a sign stand apart from its number, for the sake of `-$macro`.
-    if ((sign === "-" || sign === "+") && possibly(this.context.dialect, esi())) this.index++;
+    if ((sign === "-" || sign === "+") && possibly(this.context.dialect, detachedSigns)) this.index++;
     const value = this.next;
     if (value?.kind !== "number") return this.take(type, false);
     const isWhole =

@@ -41,6 +41,8 @@ export interface Choice {
   readonly open?: boolean;
   /** Replaces the selector's own `coeffs`. */
   readonly coeffs?: Coeffs;
+  /** A class that looks like it, whose keys people expect it to read too. */
+  readonly confusedWith?: string;
   /** The name that replaces it in the releases that lack it. */
   readonly replacedBy?: string;
 }

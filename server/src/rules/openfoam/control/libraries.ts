@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { itemsOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
 import { certainly, foundation, possibly } from "../../../case/openfoam/releases.ts";
@@ -42,13 +43,12 @@ const badName: DiagnosticKind = {
 
 const fileName = (name: string): string => `"lib${name}.so"`;
 
-/** Only a slip of one letter counts, since people name their own libraries after those that they copy. */
+/** Only one wrong or two swapped letters count, since people name their own libraries after those that they copy. */
 function slipFor({ name }: Library): string | undefined {
   if (isKnownLibrary(name)) return undefined;
-  const candidates = [...stockLibraries, ...optionalLibraries.keys()].filter(
-    (each) => Math.abs(each.length - name.length) <= 1,
-  );
-  return nearest(name, candidates);
+  const meant = nearest(name, [...stockLibraries, ...optionalLibraries.keys()]);
+  const allowed = meant?.length === name.length ? 2 : 1;
+  return meant && distance(name.toLowerCase(), meant.toLowerCase()) <= allowed ? meant : undefined;
 }
 
 function checkName(library: Library, foamCase: FoamCase, report: Report): void {
@@ -140,6 +140,20 @@ function checkLoaded(
   );
 }
 
+/** The samplers work without their library, which solvers link, so a made-up name for it shows only in the log. */
+function checkSampler(block: BoundBlock, report: Report): void {
+  const [only, ...others] = librariesIn(block.dictionary).listed;
+  if (block.selections[0]?.choices[0]?.library !== "sampling" || !only || others.length > 0) return;
+  if (isKnownLibrary(only.name) || slipFor(only) || block.foamCase.settings.knownTypes.includes(only.name))
+    return;
+  report(
+    badName,
+    only.origin,
+    `OpenFOAM has no library ${only.written}. ${block.selections[0].name} is in libsampling.so.`,
+    { fixes: [replaceWith(only.origin, fileName("sampling"))] },
+  );
+}
+
 function checkBlock(block: BoundBlock, loaded: Loaded, report: Report): void {
   if (!loaded.complete) return;
   for (const selection of block.selections) checkLoaded(block, selection, loaded, report);
@@ -158,6 +172,7 @@ export const libraries: Rule<FoamCase> = {
     for (const block of meshBlocks) loaded.add(block);
     for (const block of meshBlocks) checkBlock(block, loaded, report);
     for (const block of functionObjectsOf(foamCase)) {
+      checkSampler(block, report);
       loaded.add(block.parent!);
       loaded.add(block);
       checkBlock(block, loaded, report);

@@ -3,7 +3,6 @@ import { controlsOf, numberIn, runSpanOf } from "../../../schema/openfoam/contro
 import { runOf } from "../../../schema/openfoam/solvers/solver-table.ts";
 import { replaceWith, type DiagnosticKind, type Rule } from "../../rule.ts";
 import { isAttempted } from "../options/strays.ts";
-import { fatalIn } from "../options/subject.ts";
 import { valueAt } from "./schedule.ts";
 
 const noSteps: DiagnosticKind = {
@@ -13,7 +12,7 @@ const noSteps: DiagnosticKind = {
   explanation:
     "The solver steps while the time is more than half a step short of `endTime`. If `endTime` is missing, is " +
     "not after the start, or is nearer than half of `deltaT`, it prints `End` and exits without an error. " +
-    "A `deltaT` of 0 crashes it.",
+    "A `deltaT` of 0 crashes it, or makes it run for ever.",
 };
 
 const stopsEarly: DiagnosticKind = {
@@ -39,12 +38,10 @@ export const runLength: Rule<FoamCase> = {
     if (!controls || foamCase.initialFolder === undefined) return;
     const step = numberIn(controls, "deltaT");
     if (step !== undefined && step <= 0) {
-      const consequence = step === 0 ? "divides by zero" : "runs backwards and never reaches endTime";
       report(
         noSteps,
         valueAt(controls, "deltaT"),
-        `deltaT must be above 0. With ${step}, the solver ${consequence}.`,
-        { severity: step === 0 && runOf(foamCase) ? fatalIn(controls) : "warning" },
+        "deltaT must be above 0, or the solver crashes or never reaches endTime.",
       );
     }
     const stop = controls.value("stopAt");
@@ -65,8 +62,10 @@ export const runLength: Rule<FoamCase> = {
       report(noSteps, deltaT.keyOrigin, "There is no endTime, so the run ends at 0 without taking a step.");
     }
     const run = runSpanOf(foamCase);
-    if (!run || run.steps > 0) return;
+    if (!run || step === undefined || run.end - run.start > step / 2) return;
     if (run.end <= run.start) {
+      // A start time without a folder is the likelier slip, and has its own diagnostic.
+      if (run.start > 0 && !foamCase.timeFolders.some((name) => Number(name) === run.start)) return;
       report(
         noSteps,
         valueAt(controls, "endTime"),
@@ -76,7 +75,7 @@ export const runLength: Rule<FoamCase> = {
       report(
         noSteps,
         valueAt(controls, "deltaT"),
-        `The run lasts only from ${run.start} to ${run.end}, less than half of this step, so it takes none.`,
+        `The run lasts only from ${run.start} to ${run.end}, less than half of this step, so it takes none${run.adjusted ? ", unless the initial Courant number shortens it" : ""}.`,
       );
     }
   },

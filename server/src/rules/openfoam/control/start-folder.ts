@@ -12,9 +12,10 @@ const noStartFolder: DiagnosticKind = {
   severity: "error",
   summary: "There is no time folder to start from.",
   explanation:
-    "The solver reads its fields from the folder named after the start time, spelt as `timeFormat` says: with " +
-    "`fixed` it looks for `0.000000`, not `0`. Rename the folder, or change `startTime` or `timeFormat`. Where " +
-    "a run script could make the folder, this is a warning.",
+    "The solver reads its fields from the folder of the start time, and stops if there is none. Where a run " +
+    "script could make the folder, this is a warning. With `timeFormat fixed` or `scientific` the solver still " +
+    "finds `0`, until `setFields` writes its few fields to a new folder `0.000000`: from then on it looks only " +
+    "there. Rename `0` first, or use `general`.",
 };
 
 const maxPrecision = 18;
@@ -40,6 +41,10 @@ function checkSpelling(controls: BoundBlock, time: number, folders: readonly str
   const [format, precision] = [controls.value("timeFormat"), numberIn(controls, "timePrecision")];
   if ((format !== "fixed" && format !== "scientific") || precision === undefined) return;
   if (!Number.isInteger(precision) || precision < 0 || precision > maxPrecision) return;
+  const writer = ["setFields", "setAlphaField", "setExprFields"].find((name) =>
+    controls.foamCase.locate(`system/${name}Dict`),
+  );
+  if (!writer) return;
   // The solver tries more digits before it gives up.
   for (let digits = precision; digits <= maxPrecision; digits++) {
     if (folders.includes(spelt(time, format, digits))) return;
@@ -49,7 +54,7 @@ function checkSpelling(controls: BoundBlock, time: number, folders: readonly str
   report(
     noStartFolder,
     at,
-    `With ${format}, the solver looks for the folder ${spelt(time, format, precision)}, not ${present}, and stops. Rename the folder, or write general.`,
+    `With ${format}, ${writer} writes to a new folder ${spelt(time, format, precision)}, where the solver misses the other fields of ${present} and stops. Rename the folder, or write general.`,
     {
       severity: controls.foamCase.scripts.exist ? "warning" : fatalIn(controls),
       fixes: [replaceWith(at, "general")],

@@ -46,7 +46,7 @@ function checkInterval(controls: BoundBlock, report: Report): void {
       neverWrites,
       valueAt(controls, "writeControl"),
       "With none, the solver writes no results.",
-      { severity: "info" },
+      { severity: runOf(controls.foamCase)?.solver.algorithm ? "warning" : "info" },
     );
   }
   if (interval === undefined || control === undefined) return;
@@ -67,7 +67,7 @@ function checkInterval(controls: BoundBlock, report: Report): void {
     report(
       writeSetting,
       at,
-      `writeInterval must be above 0. With ${interval}, the solver ${interval === 0 ? "divides by zero" : "never writes"}.`,
+      `writeInterval must be above 0. With ${interval}, the solver ${interval === 0 ? "divides by zero" : "crashes or never writes"}.`,
     );
   }
 }

@@ -102,6 +102,7 @@ function checkPairs({ settings, region }: Refinement, pairs: readonly Pair[], re
     seen.set(flux, velocity);
     const [ofFlux, ofVelocity] = [findField(foamCase, flux, region), findField(foamCase, velocity, region)];
     if (velocity === "none" || velocity === "NaN" || ofFlux.answer !== "yes" || !ofFlux.inMemory) continue;
+    if (ofFlux.className !== "surfaceScalarField") continue;
     const isWrong =
       ofVelocity.answer === "yes"
         ? (ofVelocity.className ?? "volVectorField") !== "volVectorField"

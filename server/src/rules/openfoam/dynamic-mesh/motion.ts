@@ -1,10 +1,12 @@
 import { fieldFiles } from "../../../case/openfoam/field-files.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
+import { meshFacts } from "../../../case/openfoam/mesh-facts.ts";
 import { valueOrigin, vectorOf } from "../../../case/openfoam/read-value.ts";
 import { foundation, possibly } from "../../../case/openfoam/releases.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { numberIn } from "../../../schema/openfoam/control/run-span.ts";
 import { dynamicMeshesOf } from "../../../schema/openfoam/dynamic-mesh/in-case.ts";
+import { pathIn } from "../../../schema/openfoam/solvers/setup.ts";
 import type { DiagnosticKind, Report, Rule } from "../../rule.ts";
 import { valueAt } from "../control/schedule.ts";
 import { fatalIn } from "../options/subject.ts";
@@ -16,6 +18,14 @@ const noPointField: DiagnosticKind = {
   explanation:
     "Displacement solvers and the rigid-body solvers read `pointDisplacement` from the start folder, and " +
     "`velocityLaplacian` reads `pointMotionU`. Its boundary conditions say how each patch moves.",
+};
+
+const noCellSet: DiagnosticKind = {
+  code: "motion/cell-set",
+  severity: "warning",
+  summary: "The moving cells are a set that nothing makes.",
+  explanation:
+    "A cell set is a file in `constant/polyMesh/sets`, which `topoSet` writes. Without it the solver stops.",
 };
 
 const degenerate: DiagnosticKind = {
@@ -52,6 +62,24 @@ function checkPointField(block: BoundBlock, region: string, report: Report): voi
   }
 }
 
+function checkCellSet(block: BoundBlock, region: string, report: Report): void {
+  const { foamCase } = block;
+  const name = block.option("cellSet") && block.value("cellSet");
+  if (
+    typeof name !== "string" ||
+    name === "none" ||
+    foamCase.scripts.exist ||
+    meshFacts(foamCase, region).steps.length > 0
+  )
+    return;
+  if (foamCase.locate(pathIn("constant", region, `polyMesh/sets/${name}`))) return;
+  report(
+    noCellSet,
+    valueAt(block, "cellSet"),
+    `The mesh has no cell set ${name}, and nothing in the case makes it, so the solver stops.`,
+  );
+}
+
 function checkValues(block: BoundBlock, report: Report): void {
   const isZero = (key: string): boolean =>
     block.requires(key) &&
@@ -78,11 +106,12 @@ function checkValues(block: BoundBlock, report: Report): void {
 }
 
 export const motion: Rule<FoamCase> = {
-  kinds: [noPointField, degenerate],
+  kinds: [noPointField, noCellSet, degenerate],
   check(foamCase, report) {
     for (const { blocks, region } of dynamicMeshesOf(foamCase)) {
       for (const block of blocks) {
         checkPointField(block, region, report);
+        checkCellSet(block, region, report);
         checkValues(block, report);
       }
     }

@@ -9,7 +9,8 @@ const unread: DiagnosticKind = {
   summary: "Nothing reads a key.",
   explanation:
     "Neither the solver nor a macro uses this entry. It may be left over from another class or release. If a " +
-    "library of your own reads it, list it under `knownKeys`.",
+    "library of your own reads it, list it under `knownKeys`. A key of blastAMR under " +
+    "`dynamicRefineFvMesh` is a warning, since it looks as if it worked.",
 };
 
 const sameAsDefault: DiagnosticKind = {
@@ -33,12 +34,17 @@ export const unreadKey: Rule<DocumentInCase> = {
     for (const { cause, entry, block } of strays) {
       // What a macro or include brings in may be there for another reader.
       if (cause !== "unread" || entry.via || entry.damaged || deselected.includes(block)) continue;
-      const readers = otherReaders(block, entry.key);
+      const chooser = block.parent?.coeffs.some(({ key }) => key === block.name) ? block.parent : block;
+      const readers = otherReaders(chooser, entry.key);
+      const isExpected = chooser.selections.some(({ choices }) =>
+        choices.some(({ confusedWith = "" }) => readers.includes(confusedWith)),
+      );
       const owners =
         readers.length > 0 && readers.length <= maxNamedReaders
           ? ` It belongs to ${inWords(readers, "or")}.`
           : "";
       report(unread, entry.keyOrigin, `Nothing reads ${entry.key} here.${owners}`, {
+        severity: isExpected ? "warning" : "hint",
         fixes: [removal(entry.origin, `Remove ${entry.key}`)],
       });
     }

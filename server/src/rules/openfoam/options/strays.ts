@@ -68,7 +68,9 @@ function misspeltKey(entry: Entry, block: BoundBlock): string | undefined {
   const sharesStem = (name: string): boolean =>
     Math.min(name.length, key.length) >= shortestStem &&
     fitsShape(entry, block.option(name)) &&
-    (typed.startsWith(name.toLowerCase()) || name.toLowerCase().startsWith(typed));
+    (typed.startsWith(name.toLowerCase()) ||
+      name.toLowerCase().startsWith(typed) ||
+      name.toLowerCase().endsWith(typed));
   const sameLetters = rows.find((row) => row.key.toLowerCase() === typed)?.key;
   const isSomeoneElses = otherReaders(block, key).length > 0;
   const meant = sameLetters ?? nearest(key, unset) ?? (isSomeoneElses ? undefined : unset.find(sharesStem));

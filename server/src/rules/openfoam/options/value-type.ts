@@ -67,6 +67,8 @@ function adviceFor({ entry }: BoundEntry, { expected, values: [value] }: Mismatc
       " A key and its value have only a space between them.",
       [replaceWith(withBlank(value.origin), "", `Remove the ${textOf(value.origin)}`)],
     ];
+  if (value.kind === "punctuation" && value.text === "+")
+    return [" A number has no + before it.", [replaceWith(value.origin, "", "Remove the +")]];
   const text = respelt(expected, value, entry);
   const isComputed = /^[#$]/.test(textOf(value.origin));
   return text === undefined || isComputed ? ["", []] : [` Write ${text}.`, [replaceWith(value.origin, text)]];

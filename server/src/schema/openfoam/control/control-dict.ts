@@ -154,7 +154,7 @@ const adjustsTimeStep = condition("the solver can adjust its time step", ({ foam
 });
 
 const positive = scalarIn({ above: 0 });
-const stalls = "shrinks its time step to nothing, if adjustTimeStep is on";
+const crashes = "crashes, if adjustTimeStep is on";
 
 function stepLimit(key: string, doc: string, details: Partial<Option> = {}): Option {
   const isNeeded = condition("the solver has no default for it", ({ foamCase }) =>
@@ -162,7 +162,7 @@ function stepLimit(key: string, doc: string, details: Partial<Option> = {}): Opt
   );
   return optional(key, positive, doc, {
     readWhen: adjustsTimeStep,
-    otherwise: stalls,
+    otherwise: crashes,
     ...(details.default === undefined && { required: isNeeded }),
     ...details,
   });
@@ -215,7 +215,7 @@ const stepControl: readonly Option[] = [
     "deltaTFactor",
     scalarIn({ min: 1 }),
     "The most by which the time step may grow from one step to the next.",
-    { default: 1.2, releases: foundation(12), otherwise: stalls },
+    { default: 1.2, releases: foundation(12), otherwise: "shortens every step" },
   ),
 ];
 
@@ -268,11 +268,14 @@ const output: readonly Option[] = [
   ),
   optional("writePrecision", labelIn({ min: 0 }), "Significant digits in ASCII output and in the log.", {
     default: 6,
+    otherwise: "falls back on 6 digits",
   }),
   optional(
     "writeCompression",
     enumeration({}, ...switchNames, ...onlyIn(foundation(), [{ name: "compressed", replacedBy: "on" }]), {
       name: "uncompressed",
+      releases: foundation(),
+      replacedBy: "off",
     }),
     compression,
     { default: "off", otherwise: "warns and does not compress" },
@@ -281,8 +284,8 @@ const output: readonly Option[] = [
     "timeFormat",
     enumeration({
       general: "The shortest form: `0`, `0.25`, `1e-05`.",
-      fixed: "Always `timePrecision` decimals: `0.250000`. The start folder must be named so too.",
-      scientific: "Always with an exponent: `2.500000e-01`. The start folder must be named so too.",
+      fixed: "Always `timePrecision` decimals: `0.250000`.",
+      scientific: "Always with an exponent: `2.500000e-01`.",
     }),
     "How time folders are named.",
     { default: "general", otherwise: "warns and uses general" },

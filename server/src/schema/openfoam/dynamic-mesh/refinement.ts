@@ -131,7 +131,7 @@ export const dynamicRefineFvMesh = choice(
   "dynamicRefineFvMesh",
   "Splits hexahedra into eight where a field lies in a band, and merges them again.",
   refineOptions,
-  { coeffs: "optional" },
+  { coeffs: "optional", confusedWith: "adaptiveFvMesh" },
 );
 
 const weightedFields = (kind: "scalarField" | "vectorField"): Option["type"] =>

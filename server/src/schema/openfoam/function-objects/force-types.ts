@@ -28,6 +28,7 @@ const fromStresses = is("directForceDensity", false);
 const forceOptions: readonly Option[] = [
   required("patches", patchList, "The patches to integrate over.", {
     readWhen: fromStresses,
+    mistakenAs: ["patch"],
     releases: { ...esi(), ...foundation(0, 12) },
   }),
   optional("patches", patchList, "The patches to integrate over.", {
@@ -46,9 +47,11 @@ const forceOptions: readonly Option[] = [
     "The density field, or `rhoInf` for an incompressible solver, which has none.",
     { default: "rho", mistakenAs: ["rhoName"] },
   ),
-  optional("rhoInf", scalar, "The density that turns kinematic pressure into a force.", {
+  optional("rhoInf", positive, "The density that turns kinematic pressure into a force.", {
     ...density,
-    required: allOf(is("rho", "rhoInf"), fromStresses),
+    readWhen: allOf(is("rho", "rhoInf"), fromStresses),
+    required: true,
+    otherwise: "stops, or gives forces that make no sense",
   }),
   optional("pRef", scalar, "A pressure to subtract before integrating.", { unit: "Pa", default: 0 }),
   optional("CofR", vector, centreDoc, {

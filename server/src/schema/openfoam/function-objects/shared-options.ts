@@ -1,4 +1,15 @@
-import { list, nameOfA, oneOfNames, openBlock, optional, patternOfA, required, word } from "../builders.ts";
+import {
+  list,
+  nameOfA,
+  namesOnly,
+  selector,
+  oneOfNames,
+  openBlock,
+  optional,
+  patternOfA,
+  required,
+  word,
+} from "../builders.ts";
 import { foundation } from "../../../case/openfoam/releases.ts";
 import type { Option } from "../types.ts";
 
@@ -18,9 +29,11 @@ export const phase = optional("phase", word, "The phase whose fields are used.",
 
 export const interpolationScheme = optional(
   "interpolationScheme",
-  oneOfNames(
+  selector(
     "interpolation scheme",
-    "cell cellPoint cellPointFace cellPatchConstrained cellPointWallModified pointMVC",
+    namesOnly("cell cellPoint cellPointFace cellPatchConstrained cellPointWallModified pointMVC", {
+      options: [],
+    }),
   ),
   "How a value between cell centres is found: `cell` takes the cell's, `cellPoint` interpolates linearly.",
 );
