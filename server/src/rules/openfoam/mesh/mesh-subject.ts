@@ -38,7 +38,7 @@ export function meshExtents(subject: DocumentInCase): BlockExtent[] | undefined 
   return blockExtents(mesh)?.map((extent) => (cells?.exact ? extent : { ...extent, cells: undefined }));
 }
 
-export const writePoint = (point: Vector): string =>
+const writePoint = (point: Vector): string =>
   `(${point.map((value) => Number(value.toPrecision(4))).join(" ")})`;
 
 export function describeExtents(extents: readonly BlockExtent[]): string {

@@ -12,20 +12,8 @@ import { surfacePhysicsConditions } from "./conditions/surface-physics.ts";
 import { turbulenceConditions } from "./conditions/turbulence.ts";
 import { velocityConditions } from "./conditions/velocity.ts";
 
-/** For fields in cells. */
-export const cellConditions: readonly ConditionRow[] = [
-  ...adjointConditions,
-  ...atmosphereConditions,
-  ...basicConditions,
-  ...constraintConditions,
-  ...heatConditions,
-  ...mappedConditions,
-  ...multiphaseConditions,
-  ...pressureConditions,
-  ...surfacePhysicsConditions,
-  ...turbulenceConditions,
-  ...velocityConditions,
-];
+/** For fields in cells, the most used subjects first. */
+export const cellConditions: readonly ConditionRow[] = [...basicConditions, ...constraintConditions, ...velocityConditions, ...pressureConditions, ...turbulenceConditions, ...heatConditions, ...multiphaseConditions, ...mappedConditions, ...atmosphereConditions, ...surfacePhysicsConditions, ...adjointConditions];
 
 /** For fields on points. */
 export const allPointConditions: readonly ConditionRow[] = [
