@@ -3,8 +3,8 @@ import type { FoamDocument } from "./document.ts";
 import { componentCount, fieldClassOf } from "./field-files.ts";
 import type { CaseDocument, FoamCase } from "./foam-case.ts";
 import { meshFacts } from "./mesh-facts.ts";
-import type { Patch } from "./mesh/patch.ts";
-import { asName, asNumbers } from "./read-value.ts";
+import { constraintTypes, type Patch } from "./mesh/patch.ts";
+import { asName, asNumbers, nameOf } from "./read-value.ts";
 
 /**
  * The entry of `boundaryField` that a patch takes: that of its name, else the last of its groups, else the
@@ -26,12 +26,24 @@ interface PatchBlock {
   readonly dictionary: Dictionary;
 }
 
-/** Whether the mesh certainly has no patch that takes this block of `boundaryField`. */
-export function isTakenByNoPatch({ foamCase, document, dictionary }: PatchBlock): boolean {
+/** Whether the patch's type demands a condition of its own name, which this block neither has nor waives. */
+export function isOverruled({ type = "", certain }: Patch, body: Dictionary): boolean {
+  // This one type takes the condition of its parent, cyclicAMI.
+  const dictates = certain && constraintTypes.has(type) && type !== "cyclicPeriodicAMI";
+  const [condition, waived] = [nameOf(body.get("type")), nameOf(body.get("patchType"))];
+  return dictates && condition !== undefined && condition !== type && waived !== type;
+}
+
+/** Whether the solver never gets to read this block's keys: no patch takes it, or its patch overrules it. */
+export function isPassedOver({ foamCase, document, dictionary }: PatchBlock): boolean {
   const { known, complete } = meshFacts(foamCase, document.subfolder).patches;
   const boundaryField = document.dictionary.block("boundaryField");
-  if (!complete || !boundaryField || known.some((patch) => patch.type === undefined)) return false;
-  return known.every((patch) => entryForPatch(boundaryField, patch)?.dictionary !== dictionary);
+  if (!boundaryField) return false;
+  const takers = known.filter((patch) => entryForPatch(boundaryField, patch)?.dictionary === dictionary);
+  if (takers.length === 0) return complete && known.every((patch) => patch.type !== undefined);
+  return (
+    fieldClassOf(document)?.location === "vol" && takers.every((patch) => isOverruled(patch, dictionary))
+  );
 }
 
 /** The numbers of the one value in `uniform 0` or `uniform (1 0 0)`. */

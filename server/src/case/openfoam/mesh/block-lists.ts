@@ -62,7 +62,7 @@ function gradingSection(value: Value): GradingSection | undefined {
   if (lengthFraction === undefined || cellFraction === undefined || ratio === undefined) return undefined;
   if (surplus !== undefined) return undefined;
   if (ratio === 0)
-    reject("grading", value.origin, "An expansion ratio cannot be 0. Write 1 for equal cells.");
+    reject("zeroRatio", value.origin, "A ratio of 0 makes cells of no width. Write 1 for equal cells.");
   return { lengthFraction, cellFraction, expansion: ratio < 0 ? -1 / ratio : ratio };
 }
 

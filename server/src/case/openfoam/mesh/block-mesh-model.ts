@@ -67,7 +67,7 @@ export interface BlockPatch {
 
 /** A fault in the lists, at which blockMesh aborts. */
 export interface BlockMeshProblem {
-  readonly kind: "layout" | "index" | "divisions" | "grading";
+  readonly kind: "layout" | "index" | "divisions" | "grading" | "zeroRatio";
   readonly at: Origin;
   readonly message: string;
 }

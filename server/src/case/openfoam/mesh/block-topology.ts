@@ -1,5 +1,5 @@
 import { oncePer } from "../../source-file.ts";
-import { hexSides, type Block, type BlockMesh, type PatchFace } from "./block-mesh-model.ts";
+import { hexSides, type Block, type BlockMesh, type BlockPatch, type PatchFace } from "./block-mesh-model.ts";
 
 export interface BlockSide {
   readonly block: Block;
@@ -28,6 +28,13 @@ export const sidesByFace = oncePer((blocks: readonly Block[]): ReadonlyMap<strin
   }
   return sides;
 });
+
+/** The block sides that a patch lists, without the collapsed ones. */
+export function sidesOfPatch({ blocks = [] }: BlockMesh, { faces = [] }: BlockPatch): BlockSide[] {
+  return faces.flatMap(({ corners }) =>
+    isCollapsed(corners) ? [] : (sidesByFace(blocks).get(faceKey(corners)) ?? []),
+  );
+}
 
 /** How many faces of cells these faces of blocks are divided into. */
 export function cellFaceCount(blocks: readonly Block[], faces: readonly PatchFace[]): number | undefined {

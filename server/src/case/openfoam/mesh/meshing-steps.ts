@@ -29,6 +29,7 @@ interface Utility {
   /** The names of its dictionaries, where the programs' names followed by `Dict` do not cover them. */
   readonly dictionaries?: RegExp;
   readonly effects: readonly Effect[];
+  readonly needsScript?: boolean;
   readonly read?: (dictionary: Dictionary) => Additions;
 }
 
@@ -118,6 +119,8 @@ const anything: readonly Effect[] = [
 ];
 
 const utilities: readonly Utility[] = [
+  // Cases often keep its dictionary as an alternative to blockMeshDict, so only a script tells that it is used.
+  { programs: ["PDRblockMesh"], effects: anything, needsScript: true },
   {
     programs: ["snappyHexMesh"],
     effects: ["addsPatches", "removesPatches", "addsZones", "changesCells"],
@@ -152,7 +155,7 @@ const utilities: readonly Utility[] = [
   {
     programs: [
       ...["extrudeMesh", "extrude2DMesh", "extrudeToRegionMesh", "mirrorMesh", "mergeMeshes", "subsetMesh"],
-      ...["splitMeshRegions", "polyDualMesh", "foamyHexMesh", "foamyQuadMesh", "PDRMesh", "PDRblockMesh"],
+      ...["splitMeshRegions", "polyDualMesh", "foamyHexMesh", "foamyQuadMesh", "PDRMesh"],
       ...["cartesianMesh", "cartesian2DMesh", "tetMesh", "pMesh", "makeAxialMesh", "zeroDimensionalMesh"],
       ...[
         "gmshToFoam",
@@ -179,10 +182,10 @@ export function meshingSteps(foamCase: FoamCase, region: string): MeshingStep[] 
       (folder === "system" || folder === "constant") &&
       (subfolder === region || subfolder === "" || !foamCase.regions.includes(subfolder)),
   );
-  return utilities.flatMap(({ programs, dictionaries, effects, read }): MeshingStep[] => {
+  return utilities.flatMap(({ programs, dictionaries, effects, needsScript, read }): MeshingStep[] => {
     const steps = documents.flatMap(({ name, dictionary }) => {
       const program = programs.find((each) => name.startsWith(`${each}Dict`));
-      if (!program && !dictionaries?.test(name)) return [];
+      if (needsScript || (!program && !dictionaries?.test(name))) return [];
       const isOpaque = dictionary.incomplete && effects.length === 0;
       return {
         program: program ?? name,

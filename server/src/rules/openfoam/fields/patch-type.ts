@@ -1,6 +1,7 @@
 import { isStockType, isWallType } from "../../../case/openfoam/mesh/patch.ts";
-import { nameOf } from "../../../case/openfoam/read-value.ts";
+import { isOverruled } from "../../../case/openfoam/boundary-field.ts";
 import { textOf } from "../../../case/source-file.ts";
+import { servesRank } from "../../../schema/openfoam/fields/condition-row.ts";
 import { cellCondition } from "../../../schema/openfoam/fields/condition-tables.ts";
 import { replaceWith, type DiagnosticKind, type Fix } from "../../rule.ts";
 import { appendEntries } from "../options/entry-edits.ts";
@@ -44,12 +45,10 @@ function dictatedBy({ boundary }: Field, { patch, entry, body, condition, at }: 
 function faultOf(field: Field, assignment: Assignment): [string, Fix[]] | undefined {
   const { patch, body, condition } = assignment;
   const [type, row] = [patch.type!, cellCondition(condition)];
-  // A name that we do not know is another rule's finding.
-  if (!row || !isStockType(type)) return undefined;
-  const dictates = cellCondition(type)?.patch === type;
-  if (dictates && condition !== type && nameOf(body.get("patchType")) !== type)
-    return dictatedBy(field, assignment);
-  if (!row.patch || suits(type, row.patch)) return undefined;
+  if (isOverruled(patch, body)) return dictatedBy(field, assignment);
+  // A name that this kind of field does not have is another rule's finding.
+  if (!row?.patch || !servesRank(row, field.rank) || !isStockType(type) || suits(type, row.patch))
+    return undefined;
   return [
     `${condition} needs ${withArticle(row.patch)} patch, and ${patch.name} is of type ${type}, so the solver stops.`,
     [],

@@ -5,6 +5,8 @@ import { fieldClass } from "./field-class.ts";
 import { patchCoverage } from "./missing-patch.ts";
 import { namedFields } from "./named-field.ts";
 import { patchTypes } from "./patch-type.ts";
+import { physicalRanges } from "./physical-range.ts";
+import { valuesForUtilities } from "./value-for-utilities.ts";
 import { solvedField } from "./solved-field.ts";
 import { valueLists } from "./value-list.ts";
 import { wallFunctions } from "./wall-functions.ts";
@@ -18,4 +20,6 @@ export const fieldRules: readonly Rule<DocumentInCase>[] = [
   wallFunctions,
   solvedField,
   namedFields,
+  physicalRanges,
+  valuesForUtilities,
 ];

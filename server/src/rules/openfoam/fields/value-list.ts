@@ -71,21 +71,18 @@ function judge(field: Field, entry: Entry | undefined, size: Size | undefined, r
   if (!entry || !form || asName(form) !== "nonuniform" || !isKnown(entry)) return;
   const [at, fault] = faultIn(field, entry, hasKnownMesh(field) ? size : undefined) ?? [];
   // A fault in a list that a macro copies is reported where the list is written.
-  if (!at || (form.via && faultIn(field, entry, undefined))) return;
+  if (!at || (form.via && faultIn(field, entry, cellsOf(field)))) return;
   report(list, form.via ?? at, `${fault}, so the solver stops.`, { severity: field.fatal });
 }
 
 const sizeOf = (owner: string, count: number | undefined, unit: string): Size | undefined =>
   count ? { count, fact: `${owner} has ${count} ${unit}` } : undefined;
 
+const cellsOf = ({ mesh }: Field): Size | undefined => sizeOf("the mesh", mesh.cells?.count, "cells");
+
 export const valueLists = fieldRule([list], (field, report) => {
-  const { foamCase, document, mesh } = field;
-  judge(
-    field,
-    document.dictionary.get("internalField"),
-    sizeOf("the mesh", mesh.cells?.count, "cells"),
-    report,
-  );
+  const { foamCase, document } = field;
+  judge(field, document.dictionary.get("internalField"), cellsOf(field), report);
   for (const { patch, body } of assignmentsOf(field)) {
     const block = bindingOf(foamCase, document).block(body);
     for (const { key, type } of block?.options ?? []) {

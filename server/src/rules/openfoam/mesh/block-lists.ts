@@ -4,7 +4,7 @@ import { certainly, foundation } from "../../../case/openfoam/releases.ts";
 import type { DiagnosticKind } from "../../rule.ts";
 import { blockMeshRule } from "./mesh-subject.ts";
 
-const kinds: Readonly<Record<BlockMeshProblem["kind"], DiagnosticKind>> = {
+const kinds: Readonly<Record<Exclude<BlockMeshProblem["kind"], "zeroRatio">, DiagnosticKind>> = {
   layout: {
     code: "mesh/layout",
     severity: "error",
@@ -40,7 +40,10 @@ const kinds: Readonly<Record<BlockMeshProblem["kind"], DiagnosticKind>> = {
 
 export const blockLists = blockMeshRule(Object.values(kinds), (mesh, report, { foamCase }) => {
   const { problems, dictionary } = mesh;
-  for (const { kind, at, message } of problems) report(kinds[kind], at, message);
+  for (const { kind, at, message } of problems) {
+    if (kind === "zeroRatio") report(kinds.grading, at, message, { severity: "warning" });
+    else report(kinds[kind], at, message);
+  }
   for (const at of mesh.blocks?.flatMap((block) => block.surplusCorner ?? []) ?? []) {
     report(kinds.layout, at, "A hex has 8 vertices. blockMesh uses only the first eight.", {
       severity: "warning",

@@ -29,9 +29,9 @@ function isCrossed(face: readonly Vector[]): boolean {
   return agreements.filter((cosine) => cosine < -0.9).length === 2;
 }
 
-export type ShapeFault = { kind: "insideOut" | "flat" } | { kind: "twisted"; sides: number[][] };
+type ShapeFault = { kind: "insideOut" | "flat" } | { kind: "twisted"; sides: number[][] };
 
-export function shapeFault(mesh: BlockMesh, { corners }: Block): ShapeFault | undefined {
+function shapeFault(mesh: BlockMesh, { corners }: Block): ShapeFault | undefined {
   const points = pointsAt(mesh, corners);
   if (!points || switchOf(mesh.dictionary.get("checkBlockFaceOrientation")) === false) return undefined;
   const crossed = hexSides.filter((side) => isCrossed(side.map((position) => points[position]!)));
@@ -50,6 +50,10 @@ export function shapeFault(mesh: BlockMesh, { corners }: Block): ShapeFault | un
   const faulty = sides.filter(({ cosine }) => cosine < inwardCosine || cosine === 0);
   return faulty.length > 0 ? { kind: "twisted", sides: faulty.map((side) => side.corners) } : undefined;
 }
+
+/** A fault in a block's vertices would show again in each check of its faces. */
+export const hasShapeFault = (mesh: BlockMesh): boolean =>
+  mesh.blocks?.some((block) => shapeFault(mesh, block)) ?? false;
 
 function mirroring({ cornersOrigin }: Block): Fix[] {
   const labels = textOf(cornersOrigin)

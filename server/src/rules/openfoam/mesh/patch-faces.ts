@@ -1,4 +1,9 @@
-import type { BlockMesh, BlockPatch, PatchFace } from "../../../case/openfoam/mesh/block-mesh-model.ts";
+import type {
+  Block,
+  BlockMesh,
+  BlockPatch,
+  PatchFace,
+} from "../../../case/openfoam/mesh/block-mesh-model.ts";
 import {
   faceKey,
   isCollapsed,
@@ -7,7 +12,7 @@ import {
 } from "../../../case/openfoam/mesh/block-topology.ts";
 import { esi, possibly } from "../../../case/openfoam/releases.ts";
 import { replaceWith, type DiagnosticKind } from "../../rule.ts";
-import { shapeFault } from "./block-shape.ts";
+import { hasShapeFault } from "./block-shape.ts";
 import { blockMeshRule } from "./mesh-subject.ts";
 
 const face: DiagnosticKind = {
@@ -31,10 +36,29 @@ function likelySide({ blocks, patches }: BlockMesh, { corners }: PatchFace): Blo
   return near.length === 1 ? near[0] : undefined;
 }
 
+/** One wrong vertex in a block spoils three faces, and the block is then the place to edit. */
+function blockWithRepeatedVertex({ patches }: BlockMesh, blocks: readonly Block[]): Block | undefined {
+  const strays = patches
+    .flatMap(({ faces }) => faces ?? [])
+    .filter(({ corners }) => !sidesByFace(blocks).has(faceKey(corners)));
+  const isNear = (block: Block, { corners }: PatchFace): boolean =>
+    corners.filter((corner) => block.corners.includes(corner)).length >= 3;
+  return blocks.find(
+    (block) => new Set(block.corners).size === 7 && strays.filter((stray) => isNear(block, stray)).length > 1,
+  );
+}
+
 export const patchFaces = blockMeshRule([face], (mesh, report, { foamCase }) => {
   const { blocks, patches } = mesh;
-  // A fault in a block's vertices would show again in each of its faces.
-  if (!blocks?.length || blocks.some((block) => shapeFault(mesh, block))) return;
+  if (!blocks?.length || hasShapeFault(mesh)) return;
+  const mistyped = blockWithRepeatedVertex(mesh, blocks);
+  if (mistyped) {
+    return report(
+      face,
+      mistyped.cornersOrigin,
+      "This block lists one vertex twice, so it lacks faces that the patches list, and blockMesh stops.",
+    );
+  }
   const mayCopy = possibly(foamCase.dialect, copiesSharedFaces);
   const owners = new Map<string, BlockPatch>();
   for (const patch of patches) {

@@ -1,12 +1,13 @@
 import { areaVector, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
 import { length } from "../../../geometry/vectors.ts";
 import type { BlockMesh, BlockPatch } from "../../../case/openfoam/mesh/block-mesh-model.ts";
-import { cellFaceCount } from "../../../case/openfoam/mesh/block-topology.ts";
+import { cellFaceCount, sidesOfPatch } from "../../../case/openfoam/mesh/block-topology.ts";
 import { isStockType } from "../../../case/openfoam/mesh/patch.ts";
 import { nameOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
 import type { Origin } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
 import { replaceWith, type DiagnosticKind, type Report } from "../../rule.ts";
+import { hasShapeFault } from "./block-shape.ts";
 import { blockMeshRule } from "./mesh-subject.ts";
 
 const partner: DiagnosticKind = {
@@ -46,21 +47,21 @@ function reportAbsent(mesh: BlockMesh, name: string, at: Origin, report: Report,
   );
 }
 
-function areaOf(mesh: BlockMesh, { faces }: BlockPatch): number | undefined {
-  const outlines = faces?.map(({ corners }) => (corners.length === 4 ? pointsAt(mesh, corners) : undefined));
+function areaOf(mesh: BlockMesh, patch: BlockPatch): number | undefined {
+  const outlines = sidesOfPatch(mesh, patch).map(({ corners }) => pointsAt(mesh, corners));
   const isStraight = mesh.edges?.length === 0 && !mesh.projectedFaces;
-  if (!isStraight || !outlines?.every((outline) => outline !== undefined)) return undefined;
+  if (!isStraight || !outlines.every((outline) => outline !== undefined)) return undefined;
   return outlines.reduce((sum, outline) => sum + length(areaVector(outline)), 0);
 }
 
 /** How two cyclic patches fail to match face by face. */
 function misfit(mesh: BlockMesh, pair: readonly [BlockPatch, BlockPatch]): string | undefined {
   const [ours, theirs] = pair.map(({ faces }) => mesh.blocks && faces && cellFaceCount(mesh.blocks, faces));
-  if (ours === undefined || theirs === undefined) return undefined;
+  if (ours === undefined || theirs === undefined || hasShapeFault(mesh)) return undefined;
   if (ours !== theirs) return `${pair[0].name} has ${ours} faces and ${pair[1].name} has ${theirs}`;
-  const [first = 0, second = 0] = pair.map((patch) => areaOf(mesh, patch));
+  const [first = 0, second = first] = pair.map((patch) => areaOf(mesh, patch));
   const isTolerant = pair.some((patch) => patch.dictionary?.get("matchTolerance"));
-  const differs = !isTolerant && Math.abs(first - second) > 0.001 * first;
+  const differs = !isTolerant && first > 0 && Math.abs(first - second) > 0.001 * first;
   return differs ? `${pair[0].name} and ${pair[1].name} differ in area` : undefined;
 }
 

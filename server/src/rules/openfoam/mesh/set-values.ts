@@ -11,6 +11,7 @@ import type { Value } from "../../../case/openfoam/value.ts";
 import type { Origin } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
 import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../rule.ts";
+import { outOfRange, rangeFault } from "../fields/physical-range.ts";
 import { judgedEntries } from "../options/subject.ts";
 import type { DocumentInCase } from "../subject.ts";
 import { regionOf } from "./mesh-subject.ts";
@@ -58,6 +59,8 @@ const keyedSettings = ({ entries }: Dictionary): Setting[] =>
 
 function checkValue({ name, value }: Setting, rank: Rank, report: Report): void {
   const components = value?.kind === "number" ? 1 : asNumbers(value)?.length;
+  const impossible = value?.kind === "number" && rangeFault(name, value.value);
+  if (impossible) report(outOfRange, value.origin, impossible);
   // Other lengths are no value at all, which the option's type reports.
   if (!value || !Object.values(componentCount).includes(components ?? 0)) return;
   if (components === componentCount[rank] && (value.kind === "number") === (rank === "scalar")) return;

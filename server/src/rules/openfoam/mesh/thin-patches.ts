@@ -3,15 +3,14 @@ import { areaVector, pointsAt } from "../../../case/openfoam/mesh/block-geometry
 import { dot, length } from "../../../geometry/vectors.ts";
 import type { BlockMesh, BlockPatch } from "../../../case/openfoam/mesh/block-mesh-model.ts";
 import {
-  faceKey,
   isCollapsed,
-  sidesByFace,
+  sidesOfPatch,
   unlistedSides,
   type BlockSide,
 } from "../../../case/openfoam/mesh/block-topology.ts";
 import { textOf } from "../../../case/source-file.ts";
 import { replaceWith, type DiagnosticKind, type Report } from "../../rule.ts";
-import { shapeFault } from "./block-shape.ts";
+import { hasShapeFault } from "./block-shape.ts";
 import { blockMeshRule, regionOf } from "./mesh-subject.ts";
 
 const emptyDirection: DiagnosticKind = {
@@ -33,14 +32,8 @@ const notFlat: DiagnosticKind = {
     "type `symmetry`, which need not be flat.",
 };
 
-function sidesOf({ blocks }: BlockMesh, { faces }: BlockPatch): BlockSide[] {
-  return (faces ?? []).flatMap(({ corners }) =>
-    isCollapsed(corners) ? [] : (sidesByFace(blocks!).get(faceKey(corners)) ?? []),
-  );
-}
-
 function checkFlat(mesh: BlockMesh, patch: BlockPatch, report: Report): void {
-  const normals = sidesOf(mesh, patch)
+  const normals = sidesOfPatch(mesh, patch)
     .map(({ corners }) => pointsAt(mesh, corners))
     .flatMap((points) => (points ? [areaVector(points)] : []));
   const [first] = normals;
@@ -58,7 +51,7 @@ function checkThickness(mesh: BlockMesh, unlisted: readonly BlockSide[], report:
   const thin: { side: BlockSide; patch?: BlockPatch }[] = [
     ...mesh.patches
       .filter(({ type }) => isThin(type))
-      .flatMap((patch) => sidesOf(mesh, patch).map((side) => ({ side, patch }))),
+      .flatMap((patch) => sidesOfPatch(mesh, patch).map((side) => ({ side, patch }))),
     ...unlisted
       .filter(({ corners }) => isThin(mesh.defaultPatch.type) && !isCollapsed(corners))
       .map((side) => ({ side })),
@@ -96,7 +89,7 @@ function checkThickness(mesh: BlockMesh, unlisted: readonly BlockSide[], report:
 
 export const thinPatches = blockMeshRule([emptyDirection, notFlat], (mesh, report, subject) => {
   const unlisted = unlistedSides(mesh);
-  if (!unlisted || mesh.blocks!.some((block) => shapeFault(mesh, block))) return;
+  if (!unlisted || hasShapeFault(mesh)) return;
   for (const patch of mesh.patches) {
     if (patch.type === "symmetryPlane" || patch.type === "wedge") checkFlat(mesh, patch, report);
   }

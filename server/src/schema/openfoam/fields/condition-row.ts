@@ -1,6 +1,7 @@
+import type { Rank } from "../../../case/openfoam/field-files.ts";
 import type { Releases, VersionRange } from "../../../case/openfoam/releases.ts";
 import { anything, optional } from "../builders.ts";
-import type { Choice, Option } from "../types.ts";
+import type { Choice, Condition, Option } from "../types.ts";
 import { keyDoc, keyTypes, suggestedValue } from "./condition-keys.ts";
 
 /**
@@ -22,9 +23,16 @@ export interface ConditionRow {
   /** It reads more keys than are listed. */
   readonly open?: boolean;
   readonly keys?: string;
+  /** For keys that other keys make necessary, or can replace. */
+  readonly requiredWhen?: Readonly<Record<string, Condition>>;
+  /** It may do without `value`, and lives in a library that utilities do not load. */
+  readonly outsideCore?: boolean;
   /** Further keys, by the releases that read them so. */
   readonly keysIn?: Readonly<Record<string, string>>;
 }
+
+export const servesRank = ({ ranks }: ConditionRow, rank: Rank): boolean =>
+  ranks?.split(" ").includes(rank) ?? true;
 
 function parseReleases(text: string): Releases {
   const ranges = text.split(" ").map((part): [string, VersionRange] => {
@@ -45,7 +53,7 @@ function parseKeys(row: ConditionRow, text: string, releases?: Releases): Option
       key,
       type,
       doc: keyDoc(key, typeName) ?? `A setting of \`${row.name}\`.`,
-      required: mark === "!",
+      required: mark === "!" || (row.requiredWhen?.[key] ?? false),
       default: isText ? fallback : typeName === "switch" ? fallback === "true" : Number(fallback),
       suggested: suggestedValue(key, typeName),
       releases,

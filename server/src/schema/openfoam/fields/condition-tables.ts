@@ -13,7 +13,19 @@ import { turbulenceConditions } from "./conditions/turbulence.ts";
 import { velocityConditions } from "./conditions/velocity.ts";
 
 /** For fields in cells, the most used subjects first. */
-export const cellConditions: readonly ConditionRow[] = [...basicConditions, ...constraintConditions, ...velocityConditions, ...pressureConditions, ...turbulenceConditions, ...heatConditions, ...multiphaseConditions, ...mappedConditions, ...atmosphereConditions, ...surfacePhysicsConditions, ...adjointConditions];
+export const cellConditions: readonly ConditionRow[] = [
+  ...basicConditions,
+  ...constraintConditions,
+  ...velocityConditions,
+  ...pressureConditions,
+  ...turbulenceConditions,
+  ...heatConditions,
+  ...multiphaseConditions,
+  ...mappedConditions,
+  ...atmosphereConditions,
+  ...surfacePhysicsConditions,
+  ...adjointConditions,
+];
 
 /** For fields on points. */
 export const allPointConditions: readonly ConditionRow[] = [

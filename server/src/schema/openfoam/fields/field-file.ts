@@ -1,4 +1,4 @@
-import { isTakenByNoPatch, undeclaredComponents } from "../../../case/openfoam/boundary-field.ts";
+import { isPassedOver, undeclaredComponents } from "../../../case/openfoam/boundary-field.ts";
 import { fieldClassOf, type FieldClass, type Rank } from "../../../case/openfoam/field-files.ts";
 import { mayHappen, meshFacts } from "../../../case/openfoam/mesh-facts.ts";
 import { esi, foundation } from "../../../case/openfoam/releases.ts";
@@ -22,7 +22,7 @@ import { condition } from "../conditions.ts";
 import { findField } from "../solvers/case-fields.ts";
 import { runOf } from "../solvers/solver-table.ts";
 import type { BlockType, Choice, FileSchema, Option, Scope } from "../types.ts";
-import { choiceOf, type ConditionRow } from "./condition-row.ts";
+import { choiceOf, servesRank, type ConditionRow } from "./condition-row.ts";
 import { allPointConditions, cellConditions } from "./condition-tables.ts";
 import { oncePer } from "../../../case/source-file.ts";
 
@@ -41,7 +41,7 @@ export function mayGoUnread({ foamCase, document }: Pick<Scope, "foamCase" | "do
 const sharedChoice = oncePer(choiceOf);
 
 function choicesFor(rows: readonly ConditionRow[], rank: Rank): Choice[] {
-  return rows.filter(({ ranks }) => ranks?.split(" ").includes(rank) ?? true).map(sharedChoice);
+  return rows.filter((row) => servesRank(row, rank)).map(sharedChoice);
 }
 
 const commonKeys: readonly Option[] = [
@@ -66,7 +66,7 @@ function patchEntry(noun: string, choices: () => readonly Choice[]): BlockType {
   const type = required("type", selector(noun, choices), "The boundary condition.");
   return {
     ...block([type, ...commonKeys]),
-    skippedWhen: condition("no patch takes this entry", isTakenByNoPatch),
+    skippedWhen: condition("no patch can take this entry", isPassedOver),
   };
 }
 

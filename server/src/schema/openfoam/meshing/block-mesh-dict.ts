@@ -108,14 +108,15 @@ const scaleDoc = "Metres for each unit of the vertices: 0.001 where they are in 
 const factor = scalarIn({ above: 0 });
 const otherwise = "does not scale the mesh as meant";
 
+const esiScale: OptionDetails = { default: 1, otherwise, oldNames: [{ key: "convertToMeters" }] };
+
 export const blockMeshDict: FileSchema = {
   name: "blockMeshDict",
   root: openBlock([
-    optional("scale", oneOf(factor, vector), `${scaleDoc} From v2106, also one factor for each axis.`, {
-      default: 1,
-      otherwise,
-      releases: esi(),
-      oldNames: [{ key: "convertToMeters" }],
+    optional("scale", factor, scaleDoc, { ...esiScale, releases: esi(0, 1912) }),
+    optional("scale", oneOf(factor, vector), `${scaleDoc} It may be a vector, with a factor for each axis.`, {
+      ...esiScale,
+      releases: esi(2006),
     }),
     optional("scale", factor, scaleDoc, { default: 1, otherwise, releases: foundation() }),
     optional("convertToMeters", factor, `${scaleDoc} The same as \`scale\`.`, {

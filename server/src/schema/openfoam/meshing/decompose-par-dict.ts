@@ -177,9 +177,15 @@ const root: readonly Option[] = [
     "The settings of `manual`.",
     {
       readWhen: uses("manual"),
+      required: absent("dataFile", "coeffs", "manual"),
     },
   ),
-  ...["scotch", "metis", "kahip", "zoltan", "parMetis", "multiLevel", "structured"].map((method) =>
+  ...["multiLevel", "structured"].map((method) =>
+    optional(`${method}Coeffs`, openBlock(), `The settings of \`${method}\`.`, {
+      required: allOf(uses(method), absent("coeffs", method)),
+    }),
+  ),
+  ...["scotch", "metis", "kahip", "zoltan", "parMetis"].map((method) =>
     optional(`${method}Coeffs`, openBlock(), `The settings of \`${method}\`.`),
   ),
   optional(

@@ -20,23 +20,12 @@ import {
   word,
   wordLike,
 } from "../builders.ts";
-import { absent, allOf, condition, is } from "../conditions.ts";
-import type { BlockType, FileSchema, Option } from "../types.ts";
+import { absent, is } from "../conditions.ts";
+import type { FileSchema } from "../types.ts";
 import { inGroups, patchType, unknownPatchType } from "./block-mesh-dict.ts";
 
 const count = labelIn({ min: 0 });
 const angle = { unit: "degrees" };
-
-const nothingIncluded = condition("no included file supplies it", ({ document }) =>
-  document.dictionary.incomplete ? undefined : true,
-);
-
-/** OpenFOAM ships defaults to include at the top of the file, whose blocks merge with the user's. */
-function controls(rows: readonly Option[]): BlockType {
-  const unlessIncluded = ({ required = false }: Option): Option["required"] =>
-    required && (required === true ? nothingIncluded : allOf(required, nothingIncluded));
-  return openBlock(rows.map((row) => ({ ...row, required: unlessIncluded(row) })));
-}
 
 const shape = openBlock([
   optional(
@@ -90,7 +79,7 @@ const volume = openBlock([
 
 const pointDoc = "A point in the part of the mesh to keep. It must not lie on a cell face.";
 
-const castellation = controls([
+const castellation = openBlock([
   required(
     "maxLocalCells",
     label,
@@ -144,7 +133,7 @@ const castellation = controls([
   required("allowFreeStandingZoneFaces", onOff, "Lets a face zone stand where it bounds no cell zone."),
 ]);
 
-const snapping = controls([
+const snapping = openBlock([
   required("nSmoothPatch", count, "Passes of smoothing over the boundary before it is moved."),
   required("tolerance", scalar, "How far a point may be drawn to the surface, in local edge lengths."),
   required("nSolveIter", count, "Iterations that spread the boundary's motion inward."),
@@ -157,7 +146,7 @@ const snapping = controls([
 
 const layer = openBlock([required("nSurfaceLayers", label, "The number of layers.")]);
 
-const layering = controls([
+const layering = openBlock([
   required(
     "relativeSizes",
     anything,

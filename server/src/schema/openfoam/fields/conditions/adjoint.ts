@@ -129,12 +129,13 @@ export const adjointConditions: readonly ConditionRow[] = [
     releases: "esi",
     keys: "value!:field",
   },
-  { name: "adjointZeroInlet", doc: "Holds an adjoint field at zero.", releases: "esi" },
+  { name: "adjointZeroInlet", doc: "Holds an adjoint field at zero.", releases: "esi", outsideCore: true },
   {
     name: "kaqRWallFunction",
     doc: "The adjoint of `k` at a wall.",
     ranks: "scalar",
     releases: "v2206-",
+    outsideCore: true,
     keys: "solverName:word",
   },
   {

@@ -7,6 +7,7 @@ export const atmosphereConditions: readonly ConditionRow[] = [
     doc: "The logarithmic wind profile of a neutral atmosphere.",
     ranks: "vector",
     releases: "esi f-13",
+    outsideCore: true,
     open: true,
     keys: "phi:word=phi value:field",
     keysIn: {
@@ -24,6 +25,7 @@ export const atmosphereConditions: readonly ConditionRow[] = [
     doc: "`k` that goes with the logarithmic wind profile.",
     ranks: "scalar",
     releases: "esi f-13",
+    outsideCore: true,
     open: true,
     keys: "phi:word=phi value:field",
     keysIn: {
@@ -40,6 +42,7 @@ export const atmosphereConditions: readonly ConditionRow[] = [
     doc: "`epsilon` that goes with the logarithmic wind profile.",
     ranks: "scalar",
     releases: "esi f-13",
+    outsideCore: true,
     open: true,
     keys: "phi:word=phi value:field",
     keysIn: {
@@ -56,6 +59,7 @@ export const atmosphereConditions: readonly ConditionRow[] = [
     doc: "`omega` that goes with the logarithmic wind profile.",
     ranks: "scalar",
     releases: "v2006-",
+    outsideCore: true,
     open: true,
     keys: `z0! initABL:switch=true kappa:scalar Cmu:scalar C1:scalar=0 C2:scalar=1 phi:word=phi
         value:field`,
@@ -167,6 +171,7 @@ export const atmosphereConditions: readonly ConditionRow[] = [
     doc: "A temperature gradient that gives a heat flux at the ground.",
     ranks: "scalar",
     releases: "v2006-",
+    outsideCore: true,
     open: true,
     keys: "alphaEff!:word Cp0!:function q!:function heatSource value:field gradient:field",
   },

@@ -1,3 +1,5 @@
+import { esi } from "../../../../case/openfoam/releases.ts";
+import { absent, allOf, inReleases } from "../../conditions.ts";
 import type { ConditionRow } from "../condition-row.ts";
 
 /** Conditions that suit a field of any meaning. */
@@ -136,11 +138,13 @@ export const basicConditions: readonly ConditionRow[] = [
     name: "mixedFixedValueSlip",
     doc: "Blends a fixed value with slip.",
     releases: "foundation",
+    outsideCore: true,
     keys: "refValue! valueFraction!:scalarField",
   },
   {
     name: "freestream",
     doc: "The far-field value where fluid enters, and zero gradient where it leaves.",
+    requiredWhen: { freestreamValue: absent("freestreamBC") },
     keys: "phi:word=phi value:field",
     keysIn: { esi: "freestreamValue:field freestreamBC:block", foundation: "freestreamValue!:field" },
   },
@@ -170,6 +174,7 @@ export const basicConditions: readonly ConditionRow[] = [
   {
     name: "codedFixedValue",
     doc: "A fixed value from C++ code, which the solver compiles at the start.",
+    requiredWhen: { name: allOf(inReleases(esi()), absent("redirectType")) },
     open: true,
     keys: `name:word code:string codeInclude:string codeOptions:string codeLibs:string
         localCode:string`,
@@ -178,6 +183,7 @@ export const basicConditions: readonly ConditionRow[] = [
   {
     name: "codedMixed",
     doc: "A `mixed` condition from C++ code, which the solver compiles at the start.",
+    requiredWhen: { name: allOf(inReleases(esi()), absent("redirectType")) },
     open: true,
     keys: `name:word code:string codeInclude:string codeOptions:string codeLibs:string
         localCode:string`,
@@ -223,23 +229,13 @@ export const basicConditions: readonly ConditionRow[] = [
   {
     name: "surfaceSlipDisplacement",
     doc: "The cell-centred counterpart of the point condition of this name.",
+    outsideCore: true,
     open: true,
   },
   {
     name: "cellMotion",
     doc: "The cell-centred counterpart of a point motion condition; motion solvers set it themselves.",
     keys: "value!:field",
-  },
-  {
-    name: "generic",
-    doc: "Stands in for an unknown condition in utilities. A solver cannot use it.",
-    open: true,
-    keys: "value:field",
-  },
-  {
-    name: "sliced",
-    doc: "A view of another field's storage, for the solver's own use.",
-    releases: "esi f-8",
   },
   {
     name: "conformed",

@@ -1,3 +1,4 @@
+import { is } from "../../conditions.ts";
 import type { ConditionRow } from "../condition-row.ts";
 
 /** Conditions for temperature, energy and radiation. */
@@ -6,13 +7,19 @@ export const heatConditions: readonly ConditionRow[] = [
     name: "externalWallHeatFluxTemperature",
     doc: "A wall heated or cooled from outside: by a power, a flux, or a transfer coefficient and an ambient temperature.",
     ranks: "scalar",
+    requiredWhen: {
+      Q: is("mode", "power"),
+      q: is("mode", "flux"),
+      h: is("mode", "coefficient"),
+      Ta: is("mode", "coefficient"),
+    },
     open: true,
     keys: `value!:field relaxation:scalar=1 emissivity:scalar=0 qrRelaxation:scalar=1
         qr:word=none Ta:function qrPrevious:field refValue:field refGradient:field
         valueFraction:field`,
     keysIn: {
-      esi: "kappaMethod:word alphaAni:word=none alpha:word=none",
-      "f-7": "kappaMethod!:word",
+      esi: "kappaMethod:conductivitySource alphaAni:word=none alpha:word=none",
+      "f-7": "kappaMethod!:conductivitySource",
       "esi f-7": "kappa:word=none",
       "f-8": "alphaAni:word=Anialpha",
       "esi f-9": "mode!:heatMode",
@@ -50,8 +57,8 @@ export const heatConditions: readonly ConditionRow[] = [
     open: true,
     keys: "value!:field refValue:field refGradient:field valueFraction:field",
     keysIn: {
-      esi: "kappaMethod:word alphaAni:word=none alpha:word=none",
-      "f-7": "kappaMethod!:word",
+      esi: "kappaMethod:conductivitySource alphaAni:word=none alpha:word=none",
+      "f-7": "kappaMethod!:conductivitySource",
       "esi f-7": "kappa:word=none",
       "f-8": "alphaAni:word=Anialpha",
       "esi f-10": "Tnbr!:word",
@@ -71,8 +78,9 @@ export const heatConditions: readonly ConditionRow[] = [
     keys: `value!:field Tnbr:word=T qrNbr:word=none qr:word=none refValue:field
         refGradient:field valueFraction:field`,
     keysIn: {
-      esi: "kappaMethod:word alphaAni:word=none alpha:word=none thermalInertia:switch=false",
-      "f-7": "kappaMethod!:word",
+      esi: `kappaMethod:conductivitySource alphaAni:word=none alpha:word=none
+        thermalInertia:switch=false`,
+      "f-7": "kappaMethod!:conductivitySource",
       "esi f-7": "kappa:word=none",
       "f-8": "alphaAni:word=Anialpha",
       "esi f-13": "thicknessLayers:scalars kappaLayers:scalars",
@@ -88,8 +96,9 @@ export const heatConditions: readonly ConditionRow[] = [
     doc: "Joins the temperatures of a two-phase fluid and a solid.",
     ranks: "scalar",
     releases: "esi",
-    keys: `otherPhase!:word value!:field kappaMethod:word kappa:word=none Tnbr:word=T
-        qrNbr:word=none qr:word=none refValue:field refGradient:field valueFraction:field`,
+    keys: `otherPhase!:word value!:field kappaMethod:conductivitySource kappa:word=none
+        Tnbr:word=T qrNbr:word=none qr:word=none refValue:field refGradient:field
+        valueFraction:field`,
     keysIn: { "v-1912": "region!", "v2006-": "region" },
   },
   {
@@ -121,10 +130,11 @@ export const heatConditions: readonly ConditionRow[] = [
     ranks: "scalar",
     releases: "esi",
     open: true,
-    keys: `value!:field kappaMethod:word kappa:word=none alphaAni:word=none alpha:word=none
-        p:word=p U:word=U rho:field mu:word=thermo:mu Tnbr:word=T qrNbr:word=none
-        qr:word=none specie:word=none mode carrierMolWeight L Tvap liquid:block
-        thickness:field cp:field refValue:field refGradient:field valueFraction:field`,
+    keys: `value!:field kappaMethod:conductivitySource kappa:word=none alphaAni:word=none
+        alpha:word=none p:word=p U:word=U rho:field mu:word=thermo:mu Tnbr:word=T
+        qrNbr:word=none qr:word=none specie:word=none mode carrierMolWeight L Tvap
+        liquid:block thickness:field cp:field refValue:field refGradient:field
+        valueFraction:field`,
     keysIn: {
       "v2112-": "kappaValue:function alphaValue:function thicknessLayers:scalars kappaLayers:scalars",
     },
@@ -140,6 +150,7 @@ export const heatConditions: readonly ConditionRow[] = [
     name: "externalCoupledTemperature",
     doc: "Exchanges temperature and heat flux with another program through files.",
     ranks: "scalar",
+    outsideCore: true,
     open: true,
     keys: "value:field",
     keysIn: {
@@ -158,6 +169,7 @@ export const heatConditions: readonly ConditionRow[] = [
     doc: "A wall that passes heat to an ambient temperature.",
     ranks: "scalar",
     releases: "esi f-7",
+    outsideCore: true,
     keys: "Tinf! alphaWall!:field value:field",
   },
   {
@@ -172,7 +184,7 @@ export const heatConditions: readonly ConditionRow[] = [
     ranks: "scalar",
     releases: "esi",
     open: true,
-    keys: `Cp!:scalar mass!:scalar value!:field kappaMethod:word kappa:word=none
+    keys: `Cp!:scalar mass!:scalar value!:field kappaMethod:conductivitySource kappa:word=none
         alphaAni:word=none alpha:word=none`,
     keysIn: { "v2112-": "kappaValue:function alphaValue:function" },
   },
@@ -209,6 +221,7 @@ export const heatConditions: readonly ConditionRow[] = [
     name: "smoluchowskiJumpT",
     doc: "The temperature jump at a wall in a rarefied gas.",
     ranks: "scalar",
+    outsideCore: true,
     keys: `accommodationCoeff!:scalar Twall!:field U:word=U rho:word=rho gamma:scalar=1.4
         value:field`,
     keysIn: { "esi f-10": "psi:word=thermo:psi mu:word=thermo:mu", "f11-": "psi:word=psi mu:word=mu" },
@@ -222,8 +235,9 @@ export const heatConditions: readonly ConditionRow[] = [
     keys: `value!:field Tnbr:word=T qrNbr:word=none qr:word=none thicknessLayers:scalars
         kappaLayers:scalars refValue:field refGradient:field valueFraction:field`,
     keysIn: {
-      esi: "kappaMethod:word alphaAni:word=none alpha:word=none thermalInertia:switch=false",
-      "f-7": "kappaMethod!:word",
+      esi: `kappaMethod:conductivitySource alphaAni:word=none alpha:word=none
+        thermalInertia:switch=false`,
+      "f-7": "kappaMethod!:conductivitySource",
       "esi f-7": "kappa:word=none",
       "f-8": "alphaAni:word=Anialpha",
       "v2112-": `kappaValue:function alphaValue:function thicknessLayer:function kappaLayer:function
@@ -294,12 +308,14 @@ export const heatConditions: readonly ConditionRow[] = [
     name: "gradientEnergy",
     doc: "The energy for a temperature gradient; the solver sets it itself.",
     ranks: "scalar",
+    outsideCore: true,
     keys: "gradient!:field",
   },
   {
     name: "mixedEnergy",
     doc: "The energy for a mixed temperature condition; the solver sets it itself.",
     ranks: "scalar",
+    outsideCore: true,
     keys: "refValue!:field refGradient!:field valueFraction!:field",
   },
   {
@@ -312,18 +328,21 @@ export const heatConditions: readonly ConditionRow[] = [
     name: "gradientUnburntEnthalpy",
     doc: "The enthalpy of unburnt gas for a temperature gradient.",
     ranks: "scalar",
+    outsideCore: true,
     keys: "gradient!:field",
   },
   {
     name: "mixedUnburntEnthalpy",
     doc: "The enthalpy of unburnt gas for a mixed temperature condition.",
     ranks: "scalar",
+    outsideCore: true,
     keys: "refValue!:field refGradient!:field valueFraction!:field",
   },
   {
     name: "MarshakRadiation",
     doc: "Incident radiation `G` at a wall, for the P1 model.",
     ranks: "scalar",
+    outsideCore: true,
     keys: "T:word=T value:field",
     keysIn: { foundation: "emissivityMode! emissivity:field" },
   },
@@ -331,6 +350,7 @@ export const heatConditions: readonly ConditionRow[] = [
     name: "MarshakRadiationFixedTemperature",
     doc: "Like `MarshakRadiation`, at a given radiation temperature.",
     ranks: "scalar",
+    outsideCore: true,
     keys: "Trad!",
     keysIn: { foundation: "emissivityMode! emissivity:field" },
   },
@@ -338,6 +358,7 @@ export const heatConditions: readonly ConditionRow[] = [
     name: "greyDiffusiveRadiation",
     doc: "A ray's intensity at a grey wall, for the discrete ordinates model.",
     ranks: "scalar",
+    outsideCore: true,
     keys: "T:word=T refValue:field value:field refGradient:field valueFraction:field",
     keysIn: {
       "v2206-": "qRadExt:scalar=0 qRadExtDir:vector",
@@ -348,6 +369,7 @@ export const heatConditions: readonly ConditionRow[] = [
     name: "wideBandDiffusiveRadiation",
     doc: "A ray's intensity at a wall, band by band.",
     ranks: "scalar",
+    outsideCore: true,
     keys: "refValue:field value:field refGradient:field valueFraction:field",
     keysIn: { foundation: "emissivityMode! emissivity:field T:word=T" },
   },
@@ -356,12 +378,14 @@ export const heatConditions: readonly ConditionRow[] = [
     doc: "Reflects rays as a mirror does.",
     ranks: "scalar",
     releases: "v2306-",
+    outsideCore: true,
     keys: "interpolate:switch=false value:field",
   },
   {
     name: "greyDiffusiveRadiationViewFactor",
     doc: "The radiative flux at a grey wall, for the view factor model.",
     ranks: "scalar",
+    outsideCore: true,
     keys: "qro! value:field",
     keysIn: { foundation: "emissivityMode! emissivity:field" },
   },
@@ -370,9 +394,10 @@ export const heatConditions: readonly ConditionRow[] = [
     doc: "A temperature gradient from a given incident radiation.",
     ranks: "scalar",
     releases: "esi",
+    outsideCore: true,
     open: true,
-    keys: `qrIncident! kappaMethod:word kappa:word=none alphaAni:word=none alpha:word=none
-        value:field gradient:field`,
+    keys: `qrIncident! kappaMethod:conductivitySource kappa:word=none alphaAni:word=none
+        alpha:word=none value:field gradient:field`,
     keysIn: { "v2112-": "kappaValue:function alphaValue:function" },
   },
 ];

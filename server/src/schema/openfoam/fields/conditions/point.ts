@@ -165,9 +165,4 @@ export const pointConditions: readonly ConditionRow[] = [
     keys: "geometry!:block projectDirection!:vector wedgePlane:label=-1 frozenPointsZone:word",
     keysIn: { esi: "projectMode", foundation: "projectMode!" },
   },
-  {
-    name: "generic",
-    doc: "Stands in for an unknown condition in utilities. A solver cannot use it.",
-    open: true,
-  },
 ];

@@ -55,13 +55,13 @@ export const pressureConditions: readonly ConditionRow[] = [
     name: "fixedFluxPressure",
     doc: "Sets the pressure gradient so that the flux agrees with the velocity condition. For walls and inlets where gravity or other body forces act.",
     ranks: "scalar",
-    keys: "value:field gradient:field",
+    keys: "value gradient",
   },
   {
     name: "fixedFluxExtrapolatedPressure",
     doc: "Like `fixedFluxPressure`, for a flux extrapolated from the cells.",
     ranks: "scalar",
-    keys: "value:field gradient:field",
+    keys: "value gradient",
   },
   {
     name: "freestreamPressure",

@@ -2,12 +2,19 @@ import type { ConditionRow } from "../condition-row.ts";
 
 /** Conditions for films, species transfer and solid stress. */
 export const surfacePhysicsConditions: readonly ConditionRow[] = [
-  { name: "alphaOne", doc: "Holds a film's volume fraction at 1.", ranks: "scalar", releases: "f11-" },
+  {
+    name: "alphaOne",
+    doc: "Holds a film's volume fraction at 1.",
+    ranks: "scalar",
+    releases: "f11-",
+    outsideCore: true,
+  },
   {
     name: "filmContactAngle",
     doc: "The contact angle at the edge of a film.",
     ranks: "scalar",
     releases: "f11-",
+    outsideCore: true,
     open: true,
   },
   {
@@ -15,6 +22,7 @@ export const surfacePhysicsConditions: readonly ConditionRow[] = [
     doc: "The velocity of a film's free surface, dragged by the fluid above.",
     ranks: "vector",
     releases: "f11-",
+    outsideCore: true,
     keys: "Cs:scalar=0 value:field",
   },
   {
@@ -22,6 +30,7 @@ export const surfacePhysicsConditions: readonly ConditionRow[] = [
     doc: "The pressure of the fluid above a film.",
     ranks: "scalar",
     releases: "f11-",
+    outsideCore: true,
     open: true,
     keysIn: { f11: "field:word setAverage:switch average:element" },
   },
@@ -85,8 +94,8 @@ export const surfacePhysicsConditions: readonly ConditionRow[] = [
         pyrolysisRegion:word=pyrolysisProperties convectiveScaling:scalar=1 refValue:field
         refGradient:field valueFraction:field`,
     keysIn: {
-      esi: "kappaMethod:word alphaAni:word=none alpha:word=none",
-      "f-7": "kappaMethod!:word alphaAni:word=Anialpha",
+      esi: "kappaMethod:conductivitySource alphaAni:word=none alpha:word=none",
+      "f-7": "kappaMethod!:conductivitySource alphaAni:word=Anialpha",
       "v2112-": "kappaValue:function alphaValue:function",
     },
   },
@@ -127,6 +136,7 @@ export const surfacePhysicsConditions: readonly ConditionRow[] = [
     name: "totalFlowRateAdvectiveDiffusive",
     doc: "A species inlet that fixes the sum of advection and diffusion.",
     ranks: "scalar",
+    outsideCore: true,
     keys: "phi:word=phi rho:word=none massFluxFraction:scalar=1 value:field",
   },
   {
@@ -176,6 +186,7 @@ export const surfacePhysicsConditions: readonly ConditionRow[] = [
     doc: "A species that a wall adsorbs at a finite rate.",
     ranks: "scalar",
     releases: "v2206-",
+    outsideCore: true,
     open: true,
     keys: `thickness!:function kabs!:scalar kl!:scalar max!:scalar rhoS!:scalar
         equilibriumModel kinematicModel p:word=p dfldp:field mass:field value:field`,
@@ -185,6 +196,7 @@ export const surfacePhysicsConditions: readonly ConditionRow[] = [
     doc: "The heat that sorption at a wall gives off.",
     ranks: "scalar",
     releases: "v2206-",
+    outsideCore: true,
     open: true,
     keys: `species!:word enthalpyModel includeHs:switch=true C:scalar Hvap:scalar p:word=p
         T:word=T dhdt:field enthalpyTable:function value:field`,
@@ -194,6 +206,7 @@ export const surfacePhysicsConditions: readonly ConditionRow[] = [
     doc: "Adsorption and desorption at a wall, with first-order rates.",
     ranks: "scalar",
     releases: "v2112-",
+    outsideCore: true,
     keys: "kabs!:scalar max!:scalar kdes:scalar value:field",
   },
   {
@@ -201,6 +214,7 @@ export const surfacePhysicsConditions: readonly ConditionRow[] = [
     doc: "A wall function for a species that the wall takes up.",
     ranks: "scalar",
     releases: "v2212-",
+    outsideCore: true,
     open: true,
     keys: `kAbs!:function Sc!:scalar Sct!:scalar blending:word n:scalar laminar:switch=false
         D:scalar=-1 k:word=k nu:word=nu value:field gradient:field`,
@@ -219,15 +233,21 @@ export const surfacePhysicsConditions: readonly ConditionRow[] = [
     name: "tractionDisplacement",
     doc: "The displacement of a solid under a given traction and pressure.",
     ranks: "vector",
+    outsideCore: true,
     open: true,
-    keys: "traction!",
-    keysIn: { "esi f-7": "pressure!:scalarField", "f8-": "pressure!:scalarFunction" },
+    keysIn: {
+      "esi f-11": "traction!:field",
+      "f12-": "traction!",
+      "esi f-8": "pressure!:scalarField",
+      "f9-": "pressure!:scalarFunction",
+    },
   },
   {
     name: "hydrostaticDisplacement",
     doc: "The displacement of a solid under a liquid's weight.",
     ranks: "vector",
     releases: "foundation",
+    outsideCore: true,
     keys: "rhoLiquid!:scalar liquidSurfacePressure!:scalar liquidSurfacePoint!:vector",
   },
 ];

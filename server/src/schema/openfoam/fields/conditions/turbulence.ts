@@ -2,7 +2,11 @@ import type { ConditionRow } from "../condition-row.ts";
 
 /** Wall functions and inlets for turbulence fields. */
 export const turbulenceConditions: readonly ConditionRow[] = [
-  { name: "kqRWallFunction", doc: "Zero gradient for `k`, `q` or `R` at a wall with wall functions." },
+  {
+    name: "kqRWallFunction",
+    doc: "Zero gradient for `k`, `q` or `R` at a wall with wall functions.",
+    outsideCore: true,
+  },
   {
     name: "kLowReWallFunction",
     doc: "`k` at a wall, whether the first cell lies in the viscous or the logarithmic layer.",

@@ -1,3 +1,4 @@
+import { absent } from "../../conditions.ts";
 import type { ConditionRow } from "../condition-row.ts";
 
 /** Conditions for velocity. */
@@ -47,12 +48,14 @@ export const velocityConditions: readonly ConditionRow[] = [
     name: "fixedShearStress",
     doc: "Sets the wall velocity so that the shear stress is `tau`.",
     ranks: "vector",
+    outsideCore: true,
     keys: "tau:vector",
   },
   {
     name: "flowRateInletVelocity",
     doc: "An inflow normal to the patch that gives a volume or mass flow rate.",
     ranks: "vector",
+    requiredWhen: { volumetricFlowRate: absent("massFlowRate", "meanVelocity") },
     open: true,
     keys: `rhoInlet:scalar volumetricFlowRate:scalarFunction massFlowRate:scalarFunction
         rho:word=rho value:field`,
@@ -66,6 +69,7 @@ export const velocityConditions: readonly ConditionRow[] = [
     name: "flowRateOutletVelocity",
     doc: "An outflow, scaled to a volume or mass flow rate.",
     ranks: "vector",
+    requiredWhen: { volumetricFlowRate: absent("massFlowRate") },
     open: true,
     keys: `rhoOutlet:scalar volumetricFlowRate:scalarFunction massFlowRate:scalarFunction
         rho:word=rho value:field`,
@@ -284,6 +288,7 @@ export const velocityConditions: readonly ConditionRow[] = [
     name: "maxwellSlipU",
     doc: "Velocity slip at a wall in a rarefied gas.",
     ranks: "vector",
+    outsideCore: true,
     keys: `accommodationCoeff!:scalar Uwall!:field T:word=T rho:word=rho
         thermalCreep:switch=true curvature:switch=true value:field refValue:field
         valueFraction:scalarField`,
