@@ -180,3 +180,10 @@ describe("output", () => {
     expect(stdout + stderr).not.toMatch(/s3cret|nowhera/);
   });
 });
+
+test("a file that many cases include is reported once", () => {
+  const dict = foamFile('#include "../shared/part"');
+  const dictionaries = Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`run${n}/dict`, dict]));
+  const folder = onDisk({ ...dictionaries, "shared/part": "a $no;\n" });
+  expect(reported(folder, ["."])).toEqual(["shared/part macro/undefined"]);
+});

@@ -8,27 +8,27 @@ import { displayPath, exitCodes, printNote } from "./output.ts";
 import { Progress } from "./progress.ts";
 import type { Selected } from "./selection.ts";
 
-/** Neighbours share included files, but trees kept for a thousand cases would fill the memory. */
-const targetsPerWorkspace = 16;
+/** From here on, V8's optimiser matters. Our rules are wide and flat, so inlining costs it more than it saves. */
+const manyTargets = 20;
 
 /** Work on many targets, where one that fails costs only itself. */
 export class Batch {
   readonly progress = new Progress();
-  workspace = new Workspace(disk);
   #failed = false;
 
   async run(
     targets: readonly Selected[],
     flags: CaseOptions,
-    work: (target: Selected, settings: Settings) => Promise<void>,
+    work: (target: Selected, settings: Settings, workspace: Workspace) => Promise<void>,
   ): Promise<void> {
     // All are read first, so that a faulty project file stops the command before it writes anything.
-    const files = this.workspace.snapshot();
+    const files = new Workspace(disk).snapshot();
     const settings = targets.map(({ path }) => settingsFor(path, flags, files));
+    if (targets.length >= manyTargets) (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
     for (const [index, target] of targets.entries()) {
-      if (index % targetsPerWorkspace === 0) this.workspace = new Workspace(disk);
       this.progress.update(`${index + 1}/${targets.length} ${displayPath(target.path)}`);
-      await this.attempt(target.path, () => work(target, settings[index]!));
+      // Each has a workspace of its own, so that memory does not grow with their number.
+      await this.attempt(target.path, () => work(target, settings[index]!, new Workspace(disk)));
     }
     this.progress.clear();
   }

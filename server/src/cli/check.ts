@@ -2,7 +2,8 @@ import { sourcesOf } from "../case/discovery.ts";
 import { isWithin } from "../case/paths.ts";
 import { parseOptions } from "../case/project/options.ts";
 import { projectFilesAt } from "../case/project/project.ts";
-import type { Context } from "../case/settings.ts";
+import type { Context, Settings } from "../case/settings.ts";
+import type { Workspace } from "../case/workspace.ts";
 import { loadFeatures } from "../ide/features.ts";
 import { allKinds } from "../rules/catalogue.ts";
 import { lint } from "../rules/linter.ts";
@@ -72,14 +73,13 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   const reported = new Set<string>();
   const batch = new Batch();
 
-  async function fix(target: Selected, context: Context): Promise<void> {
+  async function fix(target: Selected, settings: Settings, workspace: Workspace): Promise<void> {
     const [{ fixAll }, { saveText }] = await Promise.all([
       import("../rules/fix-all.ts"),
       import("../case/write-file.ts"),
     ]);
-    const changes = await fixAll(target, batch.workspace, context.settings, (path) =>
-      mayWrite(path, context),
-    );
+    const context = { files: workspace.snapshot(), settings };
+    const changes = await fixAll(target, workspace, settings, (path) => mayWrite(path, context));
     for (const { original, text, storage, fixCount } of changes) {
       await batch.attempt(original.path, () => {
         saveText(original, text, storage);
@@ -101,9 +101,9 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
     reporter.add(finding);
   }
 
-  await batch.run(targets, options, async (target, settings) => {
-    if (options.fix) await fix(target, { files: batch.workspace.snapshot(), settings });
-    const context = { files: batch.workspace.snapshot(), settings };
+  await batch.run(targets, options, async (target, settings, workspace) => {
+    if (options.fix) await fix(target, settings, workspace);
+    const context = { files: workspace.snapshot(), settings };
     for (const finding of await findingsIn(target, context)) report(finding, context);
     for (const finding of await projectFindings(target, context)) report(finding, context);
     summary.checked++;

@@ -44,9 +44,9 @@ export async function format(paths: readonly string[], options: FormatOptions): 
       print(`${options.check ? "Would format" : "Formatted"} ${printable(name)}`);
   }
 
-  await batch.run(targets, {}, async (target, settings) => {
+  await batch.run(targets, {}, async (target, settings, workspace) => {
     const features = await loadFeatures(target.language);
-    const files = batch.workspace.snapshot();
+    const files = workspace.snapshot();
     for (const path of filesOf(target, files).filter((each) => !isIgnored(each, files))) {
       const real = files.realPath(path);
       if (seen.has(real) || !mayWrite(path, { files, settings })) continue;

@@ -11,7 +11,7 @@ import type { Finding } from "../rules/rule.ts";
 import { DiskWatcher } from "./disk-watcher.ts";
 import { briefly, type Session } from "./session.ts";
 
-export const debounceMilliseconds = 120;
+const debounceMilliseconds = 120;
 
 interface Check {
   readonly findings: readonly Finding[];
