@@ -8,7 +8,7 @@ import { Workspace } from "../../server/src/case/workspace.ts";
 import { startingMesh } from "../../server/src/dry-run/openfoam/read/starting-mesh.ts";
 import { foamlens, onDisk } from "../support/disk.ts";
 import { foamFile } from "../support/foam.ts";
-import { dynamicRefine, refineCase, region, setFields } from "../support/refine-case.ts";
+import { cube, dynamicRefine, refineCase, region, setFields } from "../support/refine-case.ts";
 import { lattice, sector, star } from "../support/random-cases/blocks.ts";
 import { randomBlastAmr, randomDynamicRefine, type RandomCase } from "../support/random-cases/cases.ts";
 import { Dice } from "../support/random-cases/dice.ts";
@@ -61,11 +61,18 @@ describe.runIf(blastLibrary)("blastAMR", () => {
   );
 });
 
-test.each(seeds(12))("the points are blockMesh's, in its order, for random blocks %i", (seed) => {
+const unevenBlock = cube("7 6 5").replace(
+  "simpleGrading (1 1 1));",
+  `edgeGrading (1 2 3 0.5 4 0.3 ((1 1 2) (2 1 0.4) (1 1 3)) 1 2 2.5 0.2 -3));
+  edges (arc 1 0 (0.5 -0.2 0.1) spline 6 5 ((1.1 0.7 1) (1.2 0.2 1.1)) polyLine 3 7 ((-0.1 1 0.3))); scale 0.25;`,
+);
+const randomBlocks = seeds(12).map((seed) => {
   const dice = new Dice(seed);
-  const folder = onDisk(
-    refineCase({ blocks: dice.pick(lattice(dice), lattice(dice), star(dice), sector(dice, "wall")) }),
-  );
+  return dice.pick(lattice(dice), lattice(dice), star(dice), sector(dice, "wall"));
+});
+
+test.each([unevenBlock, ...randomBlocks])("the points are blockMesh's, in its order, %#", (blocks) => {
+  const folder = onDisk(refineCase({ blocks }));
   const ours = meshOf(folder).points;
   openfoam(folder, "blockMesh");
   const theirs = meshOf(folder).points;

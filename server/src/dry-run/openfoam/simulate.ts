@@ -23,7 +23,7 @@ export interface Step {
   readonly wasDue: boolean;
 }
 
-export type Ending =
+type Ending =
   | { readonly kind: "settles" | "repeats"; readonly from: number; readonly period: number }
   | { readonly kind: "open" }
   | { readonly kind: "stopped"; readonly cause: string };
@@ -33,7 +33,7 @@ export interface History {
   readonly ending: Ending;
 }
 
-export interface Course {
+interface Course {
   readonly clock: Clock;
   /** Without it, the run goes on until the mesh settles or repeats. */
   readonly steps?: number;

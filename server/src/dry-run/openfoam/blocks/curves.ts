@@ -14,7 +14,7 @@ import {
 } from "../../../geometry/vectors.ts";
 
 /** The point of a block's edge at a share of the way along it. */
-export type Curve = (share: number) => Vector;
+type Curve = (share: number) => Vector;
 
 const between = (a: Vector, b: Vector, share: number): Vector => plus(a, times(minus(b, a), share));
 

@@ -16,7 +16,7 @@ export interface Timing {
   readonly end: number;
 }
 
-export interface BlastSettings {
+interface BlastSettings {
   readonly refiner: "hexRefiner" | "polyRefiner";
   readonly estimator: Estimator;
   readonly refining: Timing;

@@ -18,7 +18,7 @@ export interface Band {
   readonly zone?: Region;
 }
 
-export interface RefineSettings {
+interface RefineSettings {
   readonly interval: number;
   readonly bands: readonly Band[];
   /** Test the means at a cell's points, as ESI does and Foundation did up to 8, rather than its own value. */

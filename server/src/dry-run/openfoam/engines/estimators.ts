@@ -24,7 +24,7 @@ export type Estimator = (mesh: AdaptiveMesh) => Estimate;
 /** A raw value for each cell. */
 export type Measure = (mesh: AdaptiveMesh) => Float64Array;
 
-export interface Thresholds {
+interface Thresholds {
   readonly lowerRefine: number;
   readonly upperRefine: number;
   readonly lowerUnrefine: number;

@@ -6,7 +6,7 @@ import { prism, Shape } from "./shape.ts";
 const maxFaces = 1024;
 
 /** One side of a base cell: a face, or the faces that finer neighbours have cut it into. */
-export interface RootSide {
+interface RootSide {
   /** Points no finer than the cell, anticlockwise as seen from outside. */
   readonly corners: readonly number[];
   /** As in `BaseMesh.cellFaces`: one face, or one for each of `corners`. */

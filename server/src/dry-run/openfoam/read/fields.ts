@@ -1,8 +1,11 @@
 import { InputError } from "../../../case/input-error.ts";
+import { entryForPatch, uniformNumbers } from "../../../case/openfoam/boundary-field.ts";
 import { componentCount, parseFieldClass } from "../../../case/openfoam/field-files.ts";
 import type { CaseDocument, FoamCase } from "../../../case/openfoam/foam-case.ts";
-import { asName, asNumber, asNumbers, isKnown, nameOf } from "../../../case/openfoam/read-value.ts";
+import { patchFrom } from "../../../case/openfoam/mesh/patch.ts";
+import { asName, isKnown, nameOf } from "../../../case/openfoam/read-value.ts";
 import type { Field } from "../engines/field.ts";
+import type { MeshPatch } from "../mesh/base-mesh.ts";
 import type { Forest } from "../mesh/plant.ts";
 import { leaves } from "../mesh/neighbours.ts";
 import type { CellSources } from "./cell-sources.ts";
@@ -43,20 +46,13 @@ function internalValues(document: CaseDocument, width: number, cellCount: number
 }
 
 /** The value that a patch's condition fixes, where that is the same on all its faces. */
-function fixedValue(
-  { dictionary }: CaseDocument,
-  patch: { name: string; type: string },
-): readonly number[] | undefined {
+function fixedValue({ dictionary }: CaseDocument, { name, type }: MeshPatch): readonly number[] | undefined {
   const conditions = dictionary.block("boundaryField");
-  const condition = (
-    conditions?.literal(patch.name) ??
-    conditions?.literal(patch.type) ??
-    conditions?.get(patch.name)
-  )?.dictionary;
-  const type = patch.type === "empty" ? undefined : nameOf(condition?.get("type"));
-  if (type === "noSlip") return [0, 0, 0];
-  const [form, value] = (type === "fixedValue" && condition?.get("value")?.values) || [];
-  return asName(form) === "uniform" ? (asNumbers(value) ?? [asNumber(value) ?? []].flat()) : undefined;
+  const patch = patchFrom({ name, origin: dictionary.origin, certain: true }, undefined, type);
+  const condition = conditions && type !== "empty" ? entryForPatch(conditions, patch)?.dictionary : undefined;
+  const kind = nameOf(condition?.get("type"));
+  if (kind === "noSlip") return [0, 0, 0];
+  return kind === "fixedValue" ? uniformNumbers(condition?.get("value")) : undefined;
 }
 
 /** The fields that an engine asks for, as they stand when the solver starts. */

@@ -16,7 +16,7 @@ import { furtherSteps, noMeshYet, scriptText, subsetCommand } from "./meshing-st
 import { indicesIn, listsIn } from "./number-lists.ts";
 import { blocksOfFile, listsOfFile, readPolyMesh } from "./poly-mesh.ts";
 
-export interface StartingMesh {
+interface StartingMesh {
   readonly mesh: PolyMesh;
   /** Where it comes from, in a few words. */
   readonly source: string;

@@ -7,7 +7,7 @@ import { changes } from "../simulate.ts";
 
 const mostListed = 16;
 
-export interface ProcessorReport extends Pick<Report, "facts" | "json"> {
+interface ProcessorReport extends Pick<Report, "facts" | "json"> {
   /** At the start and after each step. */
   readonly imbalances: readonly number[];
 }
