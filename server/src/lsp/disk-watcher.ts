@@ -2,6 +2,10 @@ import type { FileSystem } from "../case/file-system.ts";
 
 const pollMilliseconds = 1000;
 
+/** A running solver's log grows all the time, and only its banner is read. */
+const logName = /(?:[\\/]log(?:\.\w+)?|\.log)$/;
+const settledLogBytes = 4096;
+
 /**
  * Notices changes to the paths that a result depends on. It polls: many editors send no file events, none
  * sends them for files outside the workspace, and the network file systems of clusters raise none.
@@ -31,6 +35,9 @@ export class DiskWatcher {
   }
 
   #stampOf(path: string): string | undefined {
-    return this.fileSystem.status(path)?.stamp;
+    const status = this.fileSystem.status(path);
+    return status?.kind === "file" && status.size > settledLogBytes && logName.test(path)
+      ? "log"
+      : status?.stamp;
   }
 }

@@ -29,6 +29,9 @@ export function toWorkspaceEdit(
   const { documentChanges, resourceOperations } = session.client.workspace?.workspaceEdit ?? {};
   const changes = [...new Map(edits.map(({ file }) => [file.path, file])).values()].map((file) => {
     refuseUnlessEditable(file, context);
+    if ((session.workspace.buffers.get(file.path) ?? file).text !== file.text) {
+      throw new InputError("The file has changed meanwhile. Try again.", file.path);
+    }
     const isNew = context.files.kind(file.path) === undefined;
     if (isNew && !resourceOperations?.includes("create")) {
       throw new InputError("This editor cannot create the file.", file.path);
