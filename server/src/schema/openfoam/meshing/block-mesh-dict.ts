@@ -22,7 +22,7 @@ import {
   word,
   wordLike,
 } from "../builders.ts";
-import { absent } from "../conditions.ts";
+import { absent, condition } from "../conditions.ts";
 import type { FileSchema, Option, OptionDetails, ValueType } from "../types.ts";
 
 const coupling: readonly Option[] = [
@@ -110,76 +110,85 @@ const otherwise = "does not scale the mesh as meant";
 
 const esiScale: OptionDetails = { default: 1, otherwise, oldNames: [{ key: "convertToMeters" }] };
 
+const root = openBlock([
+  optional("scale", factor, scaleDoc, { ...esiScale, releases: esi(0, 1912) }),
+  optional("scale", oneOf(factor, vector), `${scaleDoc} It may be a vector, with a factor for each axis.`, {
+    ...esiScale,
+    releases: esi(2006),
+  }),
+  optional("scale", factor, scaleDoc, { default: 1, otherwise, releases: foundation() }),
+  optional("convertToMeters", factor, `${scaleDoc} The same as \`scale\`.`, {
+    default: 1,
+    otherwise,
+    releases: foundation(),
+  }),
+  optional("units", anything, "The unit of the vertices, such as `[mm]`, in place of `scale`.", {
+    releases: foundation(14),
+    instead: "Write `scale`, in metres for each unit.",
+  }),
+  optional("prescale", oneOf(scalar, vector), "A scaling before `transform`.", { releases: esi(2106) }),
+  optional("transform", openBlock(), "A coordinate system that moves or turns the whole mesh.", {
+    releases: esi(2106),
+  }),
+  required("vertices", listOf("points"), "The corners of the blocks, numbered from 0."),
+  required(
+    "blocks",
+    listOf("blocks"),
+    "Each is `hex (8 vertices) (cells in x y z) simpleGrading (3 ratios)`. The first four vertices run anticlockwise as seen from the other four. A word before the cells names a cell zone.",
+  ),
+  optional(
+    "edges",
+    listOf("edges"),
+    "Curved block edges, such as `arc 0 1 (x y z)`. The others are straight.",
+  ),
+  optional("faces", listOf("faces"), "Block faces to project onto surfaces of `geometry`."),
+  optional("geometry", openBlock(), "Surfaces to project vertices, edges and faces onto."),
+  optional(
+    "boundary",
+    oneOf(list(oneOf(sequence(word, patch), anything)), anything),
+    "The patches, each with its type and faces.",
+  ),
+  optional(
+    "patches",
+    list(sequence(patchType, word, listOf("faces"))),
+    "The old form of `boundary`: a type, a name and faces for each patch.",
+    unknownPatchType,
+  ),
+  optional("defaultPatch", defaultPatch, "The patch that takes the outer faces that no other lists."),
+  optional(
+    "mergePatchPairs",
+    list(tuple(nameOfA("patch"), nameOfA("patch"))),
+    "Pairs of patches to stitch together, where the cells on the two sides do not match.",
+  ),
+  optional(
+    "mergeType",
+    enumeration({
+      topology: "Joins blocks that share vertices.",
+      points: "Joins points that coincide, as collapsed blocks need.",
+    }),
+    "How blocks are joined.",
+    { default: "topology", releases: esi(2006), otherwise: "warns and joins by topology" },
+  ),
+  optional("fastMerge", onOff, "Joins blocks by their shared vertices, without comparing points.", {
+    default: false,
+  }),
+  optional(
+    "checkFaceCorrespondence",
+    onOff,
+    "Stops where the points of two blocks differ on their shared face.",
+    { default: true },
+  ),
+  optional("verbose", onOff, "Prints each step.", { default: true }),
+]);
+
+/** Tutorials keep the part that differs from another case in a `.orig` file, and merge the two by script. */
+const mayBePartial = condition(
+  "a script builds the file from this one",
+  ({ foamCase, document }) =>
+    foamCase.scripts.exist && document.file.path.endsWith(".orig") && !document.dictionary.get("vertices"),
+);
+
 export const blockMeshDict: FileSchema = {
   name: "blockMeshDict",
-  root: openBlock([
-    optional("scale", factor, scaleDoc, { ...esiScale, releases: esi(0, 1912) }),
-    optional("scale", oneOf(factor, vector), `${scaleDoc} It may be a vector, with a factor for each axis.`, {
-      ...esiScale,
-      releases: esi(2006),
-    }),
-    optional("scale", factor, scaleDoc, { default: 1, otherwise, releases: foundation() }),
-    optional("convertToMeters", factor, `${scaleDoc} The same as \`scale\`.`, {
-      default: 1,
-      otherwise,
-      releases: foundation(),
-    }),
-    optional("units", anything, "The unit of the vertices, such as `[mm]`, in place of `scale`.", {
-      releases: foundation(14),
-      instead: "Write `scale`, in metres for each unit.",
-    }),
-    optional("prescale", oneOf(scalar, vector), "A scaling before `transform`.", { releases: esi(2106) }),
-    optional("transform", openBlock(), "A coordinate system that moves or turns the whole mesh.", {
-      releases: esi(2106),
-    }),
-    required("vertices", listOf("points"), "The corners of the blocks, numbered from 0."),
-    required(
-      "blocks",
-      listOf("blocks"),
-      "Each is `hex (8 vertices) (cells in x y z) simpleGrading (3 ratios)`. The first four vertices run anticlockwise as seen from the other four. A word before the cells names a cell zone.",
-    ),
-    optional(
-      "edges",
-      listOf("edges"),
-      "Curved block edges, such as `arc 0 1 (x y z)`. The others are straight.",
-    ),
-    optional("faces", listOf("faces"), "Block faces to project onto surfaces of `geometry`."),
-    optional("geometry", openBlock(), "Surfaces to project vertices, edges and faces onto."),
-    optional(
-      "boundary",
-      oneOf(list(oneOf(sequence(word, patch), anything)), anything),
-      "The patches, each with its type and faces.",
-    ),
-    optional(
-      "patches",
-      list(sequence(patchType, word, listOf("faces"))),
-      "The old form of `boundary`: a type, a name and faces for each patch.",
-      unknownPatchType,
-    ),
-    optional("defaultPatch", defaultPatch, "The patch that takes the outer faces that no other lists."),
-    optional(
-      "mergePatchPairs",
-      list(tuple(nameOfA("patch"), nameOfA("patch"))),
-      "Pairs of patches to stitch together, where the cells on the two sides do not match.",
-    ),
-    optional(
-      "mergeType",
-      enumeration({
-        topology: "Joins blocks that share vertices.",
-        points: "Joins points that coincide, as collapsed blocks need.",
-      }),
-      "How blocks are joined.",
-      { default: "topology", releases: esi(2006), otherwise: "warns and joins by topology" },
-    ),
-    optional("fastMerge", onOff, "Joins blocks by their shared vertices, without comparing points.", {
-      default: false,
-    }),
-    optional(
-      "checkFaceCorrespondence",
-      onOff,
-      "Stops where the points of two blocks differ on their shared face.",
-      { default: true },
-    ),
-    optional("verbose", onOff, "Prints each step.", { default: true }),
-  ]),
+  root: { ...root, skippedWhen: mayBePartial },
 };

@@ -197,7 +197,7 @@ export const basicConditions: readonly ConditionRow[] = [
     doc: "A fixed value from an expression, without compiling.",
     releases: "esi",
     open: true,
-    keys: "value:field valueExpr:string variables",
+    keys: "valueExpr!:string value:field variables",
   },
   {
     name: "exprMixed",
