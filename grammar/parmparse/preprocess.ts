@@ -52,6 +52,12 @@ export function skippedLines(text: string, problems: Problem[]): Span[] {
     skipped.push({ start: from, end: text.indexOf("\n", start) + 1 || text.length });
     from = undefined;
   }
+  if (inNamelist && from !== undefined) {
+    const message =
+      "This & opens a Fortran namelist that no / closes, so the solver skips the rest of the file.";
+    const start = text.indexOf("&", from);
+    problems.push({ kind: "conditional", start, end: start + 1, message });
+  }
   if (from !== undefined) skipped.push({ start: from, end: text.length });
   return skipped;
 }

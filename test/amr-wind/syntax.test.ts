@@ -51,6 +51,7 @@ describe("faults", () => {
     'io.a = «warning parmparse/syntax: "open»\nio.b = "closed"\n',
     'io.a = «warning parmparse/syntax: "open» \\\n 2\nio.b = "closed"\n',
     "io.a = «error parmparse/syntax: (1» \\\n 2\n",
+    "«warning parmparse/syntax: &»list\ntime.cfl = 1\n",
     "«warning parmparse/syntax: #endif»\n",
     "«info parmparse/newer-syntax: [time]»\ncfl = 1\n",
   ])("%j", (text) => check(plain(text)));
@@ -102,6 +103,11 @@ describe("files as people save them", () => {
   test("CRLF and Latin-1 give the same findings", async () => {
     expect(await places(text.replaceAll("\n", "\r\n"))).toEqual([fault]);
     expect(await places(Buffer.from(text, "latin1"))).toEqual([fault]);
+  });
+
+  test("a space is not made plain unseen where that would open a namelist", async () => {
+    const [finding] = await findingsIn(plain("io.list = 1 \\\n\u00a0&"));
+    expect(finding).toMatchObject({ code: "text/lookalike", fixes: [{ safe: false }] });
   });
 
   test("carriage returns alone do not end a comment", async () => {

@@ -57,6 +57,13 @@ function severityOf(subject: Subject, file: SourceFile, problem: Problem): Sever
   return ["runaway-string", "conditional", "line-end"].includes(problem.kind) ? "warning" : undefined;
 }
 
+function isSafeToFix({ text }: SourceFile, { kind, end }: Problem): boolean {
+  // Where there is a backslash already, there is no doubt that the entry was meant to go on.
+  if (kind === "broken-continuation") return text[end - 1] === "\\";
+  // After plain spaces, an ampersand would open a namelist.
+  return kind === "curly-quote" || (kind === "odd-space" && !/^\s*&/.test(text.slice(end, end + 200)));
+}
+
 export const syntaxRule: InputRule = {
   kinds: [syntax, continuation, newerSyntax, ...encodingKinds],
   check(subject, report) {
@@ -64,8 +71,7 @@ export const syntaxRule: InputRule = {
       checkEncoding(file, "AMR-Wind", report);
       for (const problem of parsed(file).problems.slice(0, maxProblems)) {
         const kind = kindOf[problem.kind] ?? syntax;
-        // Where there is a backslash already, there is no doubt that the entry was meant to go on.
-        const safe = kind === lookalike || (kind === continuation && file.text[problem.end - 1] === "\\");
+        const safe = isSafeToFix(file, problem);
         const { fix } = problem;
         const fixes = fix && [
           { title: fix.title, safe, edits: fix.edits.map((edit) => ({ ...edit, file })) },
