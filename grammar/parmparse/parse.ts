@@ -96,7 +96,7 @@ class EntryBuilder {
   #continues({ image, startOffset }: IToken): boolean {
     const entry = this.#open;
     if (!entry || tableHeader.test(image)) return false;
-    if (/^(?:[-+]?\.?\d|[("])/.test(image)) return true;
+    if (/^(?:[-+]?\.?\d|[("“”„‘])/.test(image)) return true;
     const looksLikeKey = /^[A-Za-z]\w*\./.test(image) || image.startsWith("//");
     const wasContinued = /^.?\s*\\/.test(this.text.slice(entry.end - 1, startOffset));
     return !looksLikeKey && (wasContinued || entry.bounds.length === 0);

@@ -100,6 +100,7 @@ describe("closure and orientation", () => {
   test.each([
     ['0 0  0 9e1 \\\n  "45 * 2" 90.  90 0  0.0 0', '0 0  90 0 \\\n  "45 * 2" 90.  0 9e1  0.0 0'],
     ["0 0  0 90  90 0", "0 0  90 0  0 90"],
+    ["0 0  (0)90  90 (0)#", "0 0  90 (0)  (0) 90 #"],
     ["[0, 0, 0, 90, 90, 0]", "[0, 0, 90, 0, 0, 90]"],
   ])("reversing %j moves only the numbers", async (before, after) => {
     expect(await fixed(ring(before), "polygon/orientation")).toEqual(ring(after));

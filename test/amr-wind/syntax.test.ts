@@ -110,6 +110,9 @@ describe("files as people save them", () => {
     expect(finding).toMatchObject({ code: "text/lookalike", fixes: [{ safe: false }] });
   });
 
+  test("a value in curly quotes on a line of its own belongs to the entry above, as in straight ones", () =>
+    check(plain("io.names = «error parmparse/continuation: a»\n  «warning text/lookalike: “b”»")));
+
   test("carriage returns alone do not end a comment", async () => {
     const tree = { "case.inp": text.replaceAll("\n", "\r") };
     expect(await places(tree["case.inp"])).toEqual([["parmparse/syntax", { line: 3, column: 0 }], fault]);

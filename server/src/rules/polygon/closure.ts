@@ -4,7 +4,7 @@ import { isClosed } from "../../geometry/ring.ts";
 import { vertexAt } from "../../schema/amr-wind/polygon.ts";
 import type { InputRule } from "../amr-wind/subject.ts";
 import { replaceWith, type DiagnosticKind, type Fix } from "../rule.ts";
-import { nameOf, soundRings } from "./rings.ts";
+import { nameOf, soundRings, spaceBefore } from "./rings.ts";
 
 const unclosed: DiagnosticKind = {
   code: "polygon/unclosed",
@@ -27,7 +27,8 @@ function closing(definition: Definition): Fix {
   const last = definition.values.count - 1;
   const [x, y] = [textOf(definition.at(0)), textOf(definition.at(1))];
   const end = definition.at(last);
-  const text = gapBefore(definition, last - 1) + x + gapBefore(definition, 1) + y;
+  const text =
+    gapBefore(definition, last - 1) + x + gapBefore(definition, 1) + y + spaceBefore(end.file.text, end.end);
   return { ...replaceWith({ ...end, start: end.end }, text, "Close the ring"), safe: true };
 }
 

@@ -3,7 +3,7 @@ import type { FileEdit } from "../../case/source-file.ts";
 import { isClosed, isCounterClockwise } from "../../geometry/ring.ts";
 import type { InputRule } from "../amr-wind/subject.ts";
 import type { DiagnosticKind } from "../rule.ts";
-import { nameOf, soundRings } from "./rings.ts";
+import { nameOf, soundRings, spaceBefore } from "./rings.ts";
 
 const orientation: DiagnosticKind = {
   code: "polygon/orientation",
@@ -24,6 +24,7 @@ function reversal(definition: Definition, lastVertex: number): FileEdit {
     const source = 2 * (lastVertex + 1 - (index >> 1)) + (index & 1);
     if (index > 2) text += file.text.slice(bounds[2 * index - 1], bounds[2 * index]);
     text += file.text.slice(bounds[2 * source], bounds[2 * source + 1]);
+    text += spaceBefore(file.text, bounds[2 * index + 1]!);
   }
   return { ...definition.at(2, 2 * lastVertex + 1), text };
 }

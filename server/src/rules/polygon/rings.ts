@@ -38,3 +38,8 @@ export function* soundRings(
     }
   }
 }
+
+/** The space that a plain number needs before this offset. A value in quotes or parentheses needs none. */
+export function spaceBefore(text: string, offset: number): string {
+  return /[^\s,\]]/.test(text[offset] ?? "") ? " " : "";
+}
