@@ -58,6 +58,7 @@ test.each<[string, () => Tree, RegExp]>([
     () => withBlocks("boundary", "edges (arc 0 1 (0.5 0 0)); boundary"),
     /not finite/,
   ],
+  ["a grading without sections", () => withBlocks("(1 1 1));", "(1 () 1));"), /blockMeshDict:4:\d+: /],
   ["a face of no block", () => withBlocks("(0 4 7 3)", "(0 4 6 2)"), /no side of any block/],
   [
     "a lone cyclic",

@@ -105,6 +105,9 @@ function layoutOf(model: BlockMesh): BlockLayout {
   if (!model.allPatchesRead || model.patches.some(({ faces }) => !faces))
     throw unknown("boundary", "patches");
   refuseWhatNeedsBlockMesh(model);
+  const ungraded = blocks.find(({ gradings }) => gradings.some((sections) => sections.length === 0));
+  if (ungraded)
+    throw new InputError("A grading in brackets needs at least one section.", ungraded.gradingOrigin);
   const inverted = blocks.find(
     ({ corners }) => !(volumeOf(corners.map((corner) => vertices[corner]!.point)) > 0),
   );
