@@ -91,6 +91,20 @@ describe("other solvers", () => {
     await check(tree, { ...options, only: /^option\/(?!unread)/ });
   });
 
+  it("check each region by its kind", async () => {
+    const regions = as(
+      "chtMultiRegionFoam",
+      "constant/regionProperties",
+      "regions (fluid (air) solid (wall));",
+    );
+    const tree = { ...regions, "system/air/fvSchemes": foamFile(""), "system/wall/fvSchemes": foamFile("") };
+    const findings = await findingsIn(tree, { ...options, only: /missing-field/ });
+    expect(findings.map(({ message }) => message.match(/0\/[\w/]+/g))).toEqual([
+      ["0/air/p", "0/air/T"],
+      ["0/wall/T"],
+    ]);
+  });
+
   it("need a surface tension for each pair of phases", async () => {
     const text = "phases (a {} b {} c {}); «error solver/missing-interface: sigmas» ((a b) 1 (c a) 1);";
     const [finding] = await check(as("multiphaseInterFoam", transport, text), { only: /interface/ });

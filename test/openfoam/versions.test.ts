@@ -42,7 +42,7 @@ const rows: Row[] = [
   ["11", control, object("type surfaceFieldValue; regionType patch;"), "regionType", "info"],
   ["11", "constant/fvModels", "a { selectionMode all; }", "selectionMode", "info", "select all"],
   ["13", "constant/fvModels", "a { select all; }", "select", "info", "cellZone all"],
-  ["13", "constant/fvModels", "a { selectionMode cellZone; cellZone z; }", "selectionMode", "warning", "cellZone z"],
+  ["13", "constant/fvModels", "a { selectionMode cellZone; cellZone z; }", "selectionMode", "info", "cellZone z"],
   ["9", "constant/fvOptions", "", "dict", "info"],
   ["v2312", "constant/fvModels", "", "dict", "warning"],
   ["8", "constant/turbulenceProperties", "simulationType laminar;", "dict", "info"],

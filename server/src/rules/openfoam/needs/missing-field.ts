@@ -23,10 +23,11 @@ function hasFile({ foamCase, region }: Setup, name: string): boolean {
   const { initialFolder, timeFolders, files, root } = foamCase;
   const decomposed = files.list(join(root, "processor0")).map((time) => `processor0/${time}`);
   const folders = [initialFolder, timeFolders[0], timeFolders.at(-1), ...decomposed];
-  return folders.some(
-    (folder) =>
-      folder && templateSuffixes.some((suffix) => foamCase.locate(pathIn(folder, region, name + suffix))),
+  // splitMeshRegions hands the undivided mesh's fields on to the regions.
+  const paths = folders.flatMap((folder) =>
+    folder ? [pathIn(folder, region, name), pathIn(folder, "", name)] : [],
   );
+  return paths.some((path) => templateSuffixes.some((suffix) => foamCase.locate(path + suffix)));
 }
 
 export const missingFields = ruleForRuns([missing], ({ setup, demands }, report) => {

@@ -47,11 +47,12 @@ function checkBlock(subject: DocumentInCase, block: Dictionary, report: Report):
       entry.keyOrigin,
       `${rename.old} has given way to ${rename.now}${ignored}. ${rename.advice ?? ""}`.trim(),
       {
-        severity: isRead
-          ? "info"
-          : rename.fatal
-            ? fatalInFile(subject.foamCase, subject.document.name)
-            : "warning",
+        severity:
+          isRead || (block.get(rename.now) && !rename.fatal)
+            ? "info"
+            : rename.fatal
+              ? fatalInFile(subject.foamCase, subject.document.name)
+              : "warning",
         fixes: fixesFor(
           entry,
           block,

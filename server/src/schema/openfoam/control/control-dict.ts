@@ -37,7 +37,7 @@ const moduleName = oneOfNames(
 const program = (): Option[] => [
   optional(
     "application",
-    wordLike(...solvers.filter((each) => !each.module).map(({ name }) => name)),
+    wordLike(...new Set(solvers.filter((each) => !each.module).map(({ name }) => name))),
     "The solver that run scripts start. It has no effect on a solver started by hand, but tells foamlens which fields and files the case needs.",
   ),
   ...onlyIn(foundation(11), [

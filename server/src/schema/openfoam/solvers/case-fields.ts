@@ -1,5 +1,6 @@
 import { fieldFiles } from "../../../case/openfoam/field-files.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
+import { oncePer } from "../../../case/source-file.ts";
 import { storedFields } from "./function-object-fields.ts";
 import { pathIn } from "./setup.ts";
 import { runOf } from "./solver-table.ts";
@@ -19,6 +20,11 @@ export interface CaseField {
 
 export type FieldAnswer = ({ readonly answer: "yes" } & CaseField) | { readonly answer: "no" | "unknown" };
 
+interface Inventory {
+  readonly fields: readonly CaseField[];
+  readonly complete: boolean;
+}
+
 /** Models that bring fields of their own. */
 const modelFiles = ["fvOptions", "fvModels", "radiationProperties", "thermophysicalTransport"];
 
@@ -26,7 +32,7 @@ const modelFiles = ["fvOptions", "fvModels", "radiationProperties", "thermophysi
 const incidental =
   /_0$|PrevIter$|\(|^(?:cell|point)(?:Motion|Displacement|Level)|^(?:meshPhi|(?:error|zeta)$)/;
 
-function inventory(foamCase: FoamCase, region: string): { fields: CaseField[]; complete: boolean } {
+function takeInventory(foamCase: FoamCase, region: string): Inventory {
   const run = runOf(foamCase, region);
   const stored = storedFields(foamCase);
   const hasModels = modelFiles.some((name) =>
@@ -50,9 +56,17 @@ function inventory(foamCase: FoamCase, region: string): { fields: CaseField[]; c
   return { fields: [...fields.values()], complete };
 }
 
+const inventories = oncePer<FoamCase, Map<string, Inventory>>(() => new Map());
+
+function inventory(foamCase: FoamCase, region: string): Inventory {
+  const byRegion = inventories(foamCase);
+  if (!byRegion.has(region)) byRegion.set(region, takeInventory(foamCase, region));
+  return byRegion.get(region)!;
+}
+
 /** The field files, and the fields that the solver, its turbulence model and function objects may make. */
 export function fieldsOf(foamCase: FoamCase, region = ""): CaseField[] {
-  return inventory(foamCase, region).fields;
+  return [...inventory(foamCase, region).fields];
 }
 
 /** The scalar face fields, which `correctFluxes` should list where `inMemory` is true. */

@@ -1,5 +1,5 @@
 import { nameOf } from "../../../case/openfoam/read-value.ts";
-import { esi, everyRelease, foundation } from "../../../case/openfoam/releases.ts";
+import { esi, everyRelease, foundation, type Releases } from "../../../case/openfoam/releases.ts";
 import { beforeModules } from "./incompressible.ts";
 import {
   cellField,
@@ -114,6 +114,22 @@ function species(setup: Setup): Needs {
     terms: [convection("phi", "Yi_h")],
     unlistedFields: true,
   };
+}
+
+const conduction = (): Needs[] => [{ files: [files.thermo], reads: [temperature] }, unlistedFields];
+
+function conjugate(name: string, algorithm: Solver["algorithm"], releases: Releases): Solver[] {
+  const common = { name, doc: "Heat transfer between fluid and solid regions.", algorithm, releases };
+  // ESI can solve for the energy of all regions in one matrix, under the top level's settings.
+  const fluid = (setup: Setup): Needs[] => [
+    ...buoyantFlow(setup),
+    { terms: setup.hasSpecies ? [] : energyEquation(setup)?.terms?.slice(0, 1) },
+    unlistedFields,
+  ];
+  return [
+    { ...common, regionKind: "fluid", ...compressible, needs: fluid },
+    { ...common, regionKind: "solid", needs: conduction },
+  ];
 }
 
 export const compressibleSolvers: readonly Solver[] = [
@@ -245,6 +261,8 @@ export const compressibleSolvers: readonly Solver[] = [
     module: true,
     algorithm: "PIMPLE",
     dynamicMesh: everyRelease,
-    needs: () => [{ files: [files.thermo], reads: [temperature] }, unlistedFields],
+    needs: conduction,
   },
+  ...conjugate("chtMultiRegionFoam", "PIMPLE", beforeModules),
+  ...conjugate("chtMultiRegionSimpleFoam", "SIMPLE", esi()),
 ];

@@ -27,7 +27,7 @@ function lookups({ name, stage }: Equation, setup: Setup): string[][] {
   }
   const isEsi = setup.within(esi());
   if (!isEsi && (setup.steady !== false || stage === "fluxCorrection")) return [[name, final]];
-  const repeatsOuter = exceeds(setup, "nOuterCorrectors", 1);
+  const repeatsOuter = (setup.outerCorrectors ?? 1) > 1;
   const repeatsInner = exceeds(setup, "nNonOrthogonalCorrectors", 0);
   const everyOuterLoop = ["turbOnFinalIterOnly", "transportCorrectionFinal"].some(
     (key) => setup.control(key, true) === false,

@@ -89,6 +89,12 @@ export class Setup {
     return this.controlsEntry ? inForce(this.controls, key, switchOf, fallback) : fallback;
   }
 
+  /** The outer loop runs over all regions, so it is set at the top level. */
+  get outerCorrectors(): number | undefined {
+    const solution = selectedIn(this.foamCase.document("system/fvSolution"));
+    return inForce(solution?.block("PIMPLE"), "nOuterCorrectors", numberOf, 1);
+  }
+
   count(key: string, fallback: number): number | undefined {
     return this.controlsEntry ? inForce(this.controls, key, numberOf, fallback) : fallback;
   }

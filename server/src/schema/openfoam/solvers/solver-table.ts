@@ -1,6 +1,6 @@
 import type { Entry } from "../../../case/openfoam/dictionary.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
-import { nameOf } from "../../../case/openfoam/read-value.ts";
+import { asName, itemsOf, nameOf } from "../../../case/openfoam/read-value.ts";
 import { esi, everyRelease, intersect, possibly } from "../../../case/openfoam/releases.ts";
 import { oncePer } from "../../../case/source-file.ts";
 import type { Scope } from "../types.ts";
@@ -40,14 +40,26 @@ function namedSolver(foamCase: FoamCase, region: string): { entry?: Entry; modul
   const application = controls?.get("application");
   const regionSolvers = controls?.block("regionSolvers");
   if (regionSolvers) return { entry: regionSolvers.literal(region), module: true };
-  if (region !== "") return { module: false };
+  if (region !== "") return { entry: application, module: false };
   const runsModule = !application || nameOf(application) === "foamRun";
   return { entry: runsModule ? controls?.get("solver") : application, module: runsModule };
 }
 
+/** The group that lists the region in `regions (fluid (air) solid (wall))`. */
+function kindOfRegion(foamCase: FoamCase, region: string): string | undefined {
+  const items = itemsOf(foamCase.document("constant/regionProperties")?.dictionary.get("regions")) ?? [];
+  const index = items.findIndex(
+    (item) => item.kind === "list" && item.items.some((each) => asName(each) === region),
+  );
+  return asName(items[index - 1]);
+}
+
 function readRun(foamCase: FoamCase, region: string): Run | undefined {
   const { entry, module } = namedSolver(foamCase, region);
-  const solver = solvers.find((each) => each.name === nameOf(entry) && (each.module ?? false) === module);
+  const kind = module || region === "" ? undefined : (kindOfRegion(foamCase, region) ?? "unlisted");
+  const solver = solvers.find(
+    (each) => each.name === nameOf(entry) && (each.module ?? false) === module && each.regionKind === kind,
+  );
   if (!entry || !solver || !possibly(foamCase.dialect, solver.releases)) return undefined;
   const setup = new Setup(
     foamCase,

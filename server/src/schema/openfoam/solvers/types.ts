@@ -78,6 +78,8 @@ export interface Solver {
   readonly releases?: Releases;
   /** A module of foamRun, named by `solver` or `regionSolvers`. Otherwise an application. */
   readonly module?: boolean;
+  /** For an application of several regions, the group in regionProperties that this row describes. */
+  readonly regionKind?: "fluid" | "solid";
   /** Its block in fvSolution. */
   readonly algorithm?: "SIMPLE" | "PISO" | "PIMPLE";
   /** The releases in which it reads dynamicMeshDict. None when absent. */
