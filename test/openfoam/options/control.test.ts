@@ -106,6 +106,12 @@ describe("function objects", () => {
     await marks(steady("    extremes\n", `${second("«warning library/missing: fieldMinMax»")}extremes\n`));
   });
 
+  it("need a file for a transported scalar", async () => {
+    const dye =
+      "dye { type scalarTransport; libs (solverFunctionObjects); field «warning function/transported-field: s»; }";
+    await marks(steady("    taps\n", `${dye}\ntaps\n`));
+  });
+
   it("never run outside functions", async () => {
     const tree = steady("functions\n", "stray { type probes; }\nfunctions\n");
     expect(await codesIn(tree, controlDict)).toEqual(["warning function/misplaced"]);

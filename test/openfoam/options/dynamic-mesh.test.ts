@@ -88,6 +88,7 @@ describe("blastAMR", () => {
       changed("0.1;", "«warning refinement/empty-band: 0.5»;"),
       changed("maxRefinement 2;", "minDx 0.01;"),
       changed("alpha.water", "«error reference/field: U»"),
+      changed("alpha.water", "«error reference/field: T»"),
       changed("delta;", "«error option/unknown-choice: gradient»;"),
       changed("delta; deltaField", "«warning refinement/estimator: scaledDelta»; scaledDeltaField"),
       `${keys} «warning refinement/ignored-criterion: minDx» 0.01;`,

@@ -9,6 +9,7 @@ import {
   editor,
   marks,
   repaired,
+  withMesh,
 } from "./cases.ts";
 
 const control = editor(drop, controlDict);
@@ -53,6 +54,15 @@ describe("types", () => {
   it("accepts units on values from Foundation 12", async () => {
     const tree = control("maxDeltaT 0.002;", "maxDeltaT 2 [ms];");
     expect(await codesIn(tree, controlDict, { openfoam: "12" })).toEqual([]);
+  });
+
+  it("checks the rows of a table against the function's type", async () => {
+    const rotating = (omega: string) =>
+      withMesh(`dynamicFvMesh dynamicMotionSolverFvMesh; motionSolver solidBody;
+        solidBodyMotionFunction rotatingMotion; origin (0 0 0); axis (0 0 1); omega ${omega};`);
+    await marks(rotating("table ((0 10) (1 40))"));
+    await marks(rotating("{ type sine; frequency 1; }"));
+    await marks(rotating("table ((0 10) «error option/type: (1 40 0)»)"));
   });
 
   it("points at the definition of a macro", async () => {

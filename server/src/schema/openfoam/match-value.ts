@@ -1,7 +1,7 @@
 import { asName, switchWords } from "../../case/openfoam/read-value.ts";
 import { esi, foundation, possibly, type Releases } from "../../case/openfoam/releases.ts";
 import type { ListValue, Value } from "../../case/openfoam/value.ts";
-import { anything, itemsIn } from "./builders.ts";
+import { anything, itemsIn, list, scalar, tuple } from "./builders.ts";
 import { function1Block, function1Name } from "./function1.ts";
 import type { Choice, ChoiceType, Range, ValueType } from "./types.ts";
 
@@ -165,18 +165,23 @@ class Reader implements Match {
   }
 
   private readTuple(type: ValueType & { kind: "tuple" }): void {
-    const [count, body] = [this.next, this.values[this.index + 1]];
-    if (!type.name && count?.kind === "number" && count.value === type.items.length && isListBody(body)) {
+    const count = this.next;
+    if (
+      !type.name &&
+      count?.kind === "number" &&
+      count.value === type.items.length &&
+      isListBody(this.values[this.index + 1])
+    ) {
       this.index++;
     }
-    const list = this.next;
-    if (!isBracketed(list, "(")) return this.take(type, list?.kind === "bulk" || list?.kind === "repeat");
+    const body = this.next;
+    if (!isBracketed(body, "(")) return this.take(type, body?.kind === "bulk" || body?.kind === "repeat");
     this.take(type, true);
-    const inner = new Reader(list.items, this.context, 0, true);
+    const inner = new Reader(body.items, this.context, 0, true);
     inner.readSequence(type.items);
     const first = inner.mismatches[0];
     if (first ? first.kind === "absent" : inner.next) {
-      inner.mismatches.splice(0, Infinity, { kind: "length", expected: type, values: [list] });
+      inner.mismatches.splice(0, Infinity, { kind: "length", expected: type, values: [body] });
     }
     this.absorb(inner);
   }
@@ -185,10 +190,10 @@ class Reader implements Match {
     if (asName(this.next)?.startsWith("List<")) this.index++;
     const count = this.next?.kind === "number" && isListBody(this.values[this.index + 1]) && this.next;
     if (count) this.index++;
-    const list = this.next;
-    this.take(type, isListBody(list));
-    if (!isBracketed(list, "(")) return;
-    const inner = new Reader(list.items, this.context, 0, true);
+    const body = this.next;
+    this.take(type, isListBody(body));
+    if (!isBracketed(body, "(")) return;
+    const inner = new Reader(body.items, this.context, 0, true);
     let length = 0;
     for (; inner.next; length++) {
       const start = inner.index;
@@ -203,7 +208,7 @@ class Reader implements Match {
       this.mismatches.push({ kind: "length", expected: type, values: [count] });
     }
     if (inner.mismatches.at(-1)?.kind === "absent") {
-      inner.mismatches.splice(-1, 1, { kind: "length", expected: type.item, values: list.items.slice(-1) });
+      inner.mismatches.splice(-1, 1, { kind: "length", expected: type.item, values: body.items.slice(-1) });
     }
     this.absorb(inner);
   }
@@ -240,7 +245,8 @@ class Reader implements Match {
     if (value.kind !== "word") return this.read(of);
     this.readChoice(function1Name, value);
     const isConstant = (value.text === "constant" || value.text === "uniform") && this.next;
-    this.read(isConstant ? of : anything);
+    const isTable = value.text === "table" && isBracketed(this.next, "(");
+    this.read(isConstant ? of : isTable ? list(tuple(scalar, of)) : anything);
   }
 
   private readFieldValue(

@@ -6,6 +6,7 @@ import { placement } from "./placement.ts";
 import { probeLocations } from "./probe-locations.ts";
 import { template } from "./template.ts";
 import { timing } from "./timing.ts";
+import { transportedField } from "./transported-field.ts";
 
 export const functionObjectRules: readonly Rule<FoamCase>[] = [
   placement,
@@ -14,4 +15,5 @@ export const functionObjectRules: readonly Rule<FoamCase>[] = [
   density,
   emptyList,
   template,
+  transportedField,
 ];
