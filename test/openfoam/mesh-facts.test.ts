@@ -42,6 +42,10 @@ describe("mesh facts", () => {
     },
   );
 
+  it("are open while blockMeshDict is still empty", () => {
+    expect(factsOf({ ...duct, "system/blockMeshDict": "" }).patches.complete).toBe(false);
+  });
+
   it("include what snappyHexMesh and topoSet make", () => {
     const facts = factsOf({
       ...duct,

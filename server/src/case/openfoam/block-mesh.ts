@@ -96,7 +96,7 @@ function readPatches(
 
   const old = dictionary.literal("patches");
   const entry = old ?? dictionary.literal("boundary");
-  if (!entry) return { patches, allPatchesRead: !dictionary.incomplete };
+  if (!entry) return { patches, allPatchesRead: !dictionary.incomplete && !!dictionary.literal("blocks") };
   if (!entry.dictionary) {
     const read = readList(entry, (items) => items.rest(old ? readOld : readNew));
     return { patches, allPatchesRead: read !== undefined };
