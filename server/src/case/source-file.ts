@@ -76,11 +76,26 @@ export function textOf({ file, start, end }: Origin): string {
   return file.text.slice(start, end);
 }
 
+class Itself {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/** Gives any object a private field. A WeakMap would keep each case alive until the next full collection. */
+class Results extends Itself {
+  readonly #byFunction = new Map<unknown, unknown>();
+
+  static of(key: object): Map<unknown, unknown> {
+    return (#byFunction in key ? key : new Results(key)).#byFunction;
+  }
+}
+
 /** Wraps a function of a file (or any other immutable object) so that it runs once for each. */
 export function oncePer<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Result;
+    const results = Results.of(key);
+    if (!results.has(compute)) results.set(compute, compute(key));
+    return results.get(compute) as Result;
   };
 }

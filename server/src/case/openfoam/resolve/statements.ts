@@ -139,8 +139,9 @@ function readEntry(
   if (!name) return void reading.loseTrackOf(block);
   const faulty = problemsWithin(place, node.block ? node.key : node).some(({ kind }) => !repaired.has(kind));
   const damaged = faulty || (place.doubtful ?? false);
-  const key = scoped ? { key: name.key.slice(name.key.lastIndexOf("/") + 1), isPattern: false } : name;
-  return [target, { ...key, keyOrigin, origin, values, dictionary, via: place.via, damaged }];
+  const key = scoped ? name.key.slice(name.key.lastIndexOf("/") + 1) : name.key;
+  const isPattern = name.isPattern && !scoped;
+  return [target, { key, isPattern, keyOrigin, origin, values, dictionary, via: place.via, damaged }];
 }
 
 /** Values without a key are the content of a data file, or a list of named blocks; elsewhere a mistake. */
