@@ -1,4 +1,13 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
 
 /** `other` is a device, pipe or socket: reading one could block for ever. */
 export type FileKind = "file" | "directory" | "other";
@@ -35,7 +44,8 @@ export const disk: FileSystem = {
     const kind = stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other";
     return { kind, size: stats.size, stamp: `${stats.ino}:${stats.ctimeMs}:${stats.mtimeMs}:${stats.size}` };
   },
-  list: (path) => attempt(() => readdirSync(path), []),
+  // Most folders that are asked for do not exist, and an exception costs far more than a look.
+  list: (path) => (existsSync(path) ? attempt(() => readdirSync(path), []) : []),
   read(path, maxBytes) {
     if (maxBytes === undefined) return readFileSync(path);
     const descriptor = openSync(path, "r");

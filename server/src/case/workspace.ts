@@ -104,6 +104,7 @@ export class Files {
   readonly #buffers: ReadonlyMap<string, SourceFile>;
   readonly #statuses = new Map<string, FileStatus | undefined>();
   readonly #listings = new Map<string, readonly string[]>();
+  readonly #heads = new Map<string, string>();
   readonly #sources = new Map<string, SourceFile>();
 
   constructor(
@@ -170,6 +171,10 @@ export class Files {
     const loaded = this.#buffers.get(path) ?? this.#sources.get(path);
     if (loaded) return loaded.text.slice(0, headBytes);
     if (status?.kind !== "file" || status.size === 0) return "";
+    return remember(this.#heads, path, () => this.#readHead(path));
+  }
+
+  #readHead(path: string): string {
     try {
       const bytes = this.workspace.fileSystem.read(path, headBytes);
       const plain = isGzip(bytes) ? gunzipSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes;

@@ -1,3 +1,4 @@
+import { oncePer } from "../source-file.ts";
 import type { Dictionary, Entry } from "./dictionary.ts";
 import type { FoamDocument } from "./document.ts";
 import { componentCount, fieldClassOf } from "./field-files.ts";
@@ -34,12 +35,24 @@ export function isOverruled({ type = "", certain }: Patch, body: Dictionary): bo
   return dictates && condition !== undefined && condition !== type && waived !== type;
 }
 
+/** The patches that take each block of a field's `boundaryField`. */
+const takersIn = oncePer((document: CaseDocument) =>
+  oncePer((patches: readonly Patch[]) => {
+    const boundaryField = document.dictionary.block("boundaryField")!;
+    const takers = new Map<Dictionary | undefined, Patch[]>();
+    for (const patch of patches) {
+      const block = entryForPatch(boundaryField, patch)?.dictionary;
+      if (!takers.get(block)?.push(patch)) takers.set(block, [patch]);
+    }
+    return takers;
+  }),
+);
+
 /** Whether the solver never gets to read this block's keys: no patch takes it, or its patch overrules it. */
 export function isPassedOver({ foamCase, document, dictionary }: PatchBlock): boolean {
   const { known, complete } = meshFacts(foamCase, document.subfolder).patches;
-  const boundaryField = document.dictionary.block("boundaryField");
-  if (!boundaryField) return false;
-  const takers = known.filter((patch) => entryForPatch(boundaryField, patch)?.dictionary === dictionary);
+  if (!document.dictionary.block("boundaryField")) return false;
+  const takers = takersIn(document)(known).get(dictionary) ?? [];
   if (takers.length === 0) return complete && known.every((patch) => patch.type !== undefined);
   return (
     fieldClassOf(document)?.location === "vol" && takers.every((patch) => isOverruled(patch, dictionary))

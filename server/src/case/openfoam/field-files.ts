@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { oncePer } from "../source-file.ts";
 import type { FoamDocument } from "./document.ts";
 import type { FoamCase } from "./foam-case.ts";
 import { nameOf } from "./read-value.ts";
@@ -38,9 +39,9 @@ export function parseFieldClass(className: string | undefined): FieldClass | und
   return { location: match[1] as FieldClass["location"], rank, internalOnly: match[3] !== undefined };
 }
 
-export function fieldClassOf({ header }: FoamDocument): FieldClass | undefined {
-  return parseFieldClass(nameOf(header?.get("class")));
-}
+export const fieldClassOf = oncePer(({ header }: FoamDocument): FieldClass | undefined =>
+  parseFieldClass(nameOf(header?.get("class"))),
+);
 
 /** The fields of a region in one time folder, known from the head of each file alone. */
 export function fieldFiles(foamCase: FoamCase, region = "", time = foamCase.initialFolder): FieldFile[] {
@@ -54,7 +55,7 @@ export function fieldFiles(foamCase: FoamCase, region = "", time = foamCase.init
     const fieldClass = parseFieldClass(className);
     if (!fieldClass || fields.has(name)) continue;
     const path = [time, region, name].filter(Boolean).join("/");
-    fields.set(name, { ...fieldClass, name, className: className!, path });
+    fields.set(name, { name, className: className!, path, ...fieldClass });
   }
   return [...fields.values()];
 }

@@ -15,6 +15,11 @@ function withLiteralClosers(pattern: string): string {
 
 function compile(pattern: string): ((name: string) => boolean) | undefined {
   if (!/[.*+?^$()[\]{}|\\]/.test(pattern)) return (name) => name === pattern;
+  // `(U|k)Final` or `alpha.*`: most keys are so simple that they cannot backtrack, and RE2 is slow to start.
+  if (/^(?:\([\w.|]*\))?[\w.]*(?:\.\*)?$/.test(pattern)) {
+    const simple = new RegExp(`^${pattern}$`, "su");
+    return (name) => simple.test(name);
+  }
   try {
     // RE2 matches in linear time, so no key can hang the editor.
     const expression = RE2JS.compile(withLiteralClosers(pattern));
