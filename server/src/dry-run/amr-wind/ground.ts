@@ -1,4 +1,4 @@
-import { firstWhere } from "./lattice.ts";
+import { firstWhere } from "../../geometry/first-where.ts";
 import type { Ground } from "./plan.ts";
 
 /** Where a coordinate falls among the nodes of one axis. */

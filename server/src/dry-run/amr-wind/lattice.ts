@@ -1,15 +1,6 @@
+import { firstWhere } from "../../geometry/first-where.ts";
 import { boxFrom, type Box } from "./box.ts";
 import { triple, type Direction, type MeshPlan, type RealBox, type Triple } from "./plan.ts";
-
-/** The first index from `start` at which a test holds that then keeps holding; `end` if it never does. */
-export function firstWhere(start: number, end: number, holds: (index: number) => boolean): number {
-  while (start < end) {
-    const middle = (start + end) >> 1;
-    if (holds(middle)) end = middle;
-    else start = middle + 1;
-  }
-  return start;
-}
 
 /** Where the cells of one level lie. The arithmetic is the solver's, operation for operation. */
 export class Lattice {

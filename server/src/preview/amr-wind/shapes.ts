@@ -8,7 +8,8 @@ import {
   type Solid,
   type Triple,
 } from "../../dry-run/amr-wind/plan.ts";
-import { cornersOf, cross, minus, plus } from "../../dry-run/amr-wind/tags/solids.ts";
+import { cornersOf } from "../../dry-run/amr-wind/tags/solids.ts";
+import { cross, minus, plus } from "../../geometry/vectors.ts";
 import type { Canvas } from "../svg/canvas.ts";
 import { element, polygonPath, type Content, type Pixel } from "../svg/element.ts";
 import type { Bounds } from "../view.ts";

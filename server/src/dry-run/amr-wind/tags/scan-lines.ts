@@ -1,4 +1,5 @@
-import { firstWhere, type Lattice } from "../lattice.ts";
+import { firstWhere } from "../../../geometry/first-where.ts";
+import type { Lattice } from "../lattice.ts";
 import type { Meter } from "../limits.ts";
 import type { Footprint } from "../plan.ts";
 

@@ -1,3 +1,4 @@
+import { cross, dot, minus, plus } from "../../../geometry/vectors.ts";
 import {
   triple,
   type BoxRegion,
@@ -6,15 +7,6 @@ import {
   type Solid,
   type Triple,
 } from "../plan.ts";
-
-export const plus = (a: Triple, b: Triple): Triple => triple((d) => a[d] + b[d]);
-export const minus = (a: Triple, b: Triple): Triple => triple((d) => a[d] - b[d]);
-const dot = (a: Triple, b: Triple): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const cross = (a: Triple, b: Triple): Triple => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 
 /** A solid with a box around it, where one is known. */
 export interface BoundedSolid extends Solid {
