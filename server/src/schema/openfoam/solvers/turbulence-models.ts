@@ -103,7 +103,7 @@ export const turbulenceModels: Readonly<Record<SimulationType, readonly Turbulen
   ],
 };
 
-/** Models that only certain solvers, none of them in our table, bring with them. */
+/** Models that only the Euler solvers and PDRFoam bring with them. */
 export const specialModels: Readonly<Record<SimulationType, readonly string[]>> = {
   RAS: "PDRkEpsilon LaheyKEpsilon continuousGasKEpsilon mixtureKEpsilon kOmegaSSTSato kineticTheory phasePressure".split(
     " ",
