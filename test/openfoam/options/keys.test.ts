@@ -38,6 +38,13 @@ describe("missing keys", () => {
     expect(await codesIn(scripted, dynamicMeshDict)).toEqual(["warning option/missing"]);
   });
 
+  it("are left to the base case in a file that is merged into it", async () => {
+    const { [dynamicMeshDict]: text, ...rest } = mesh("maxCells 5000;", "");
+    const name = `${dynamicMeshDict}.orig`;
+    expect(await codesIn({ ...rest, [name]: text!, Allrun: "foamMergeCase ../base" }, name)).toEqual([]);
+    expect(await codesIn({ ...rest, [name]: text! }, name)).toEqual(["error option/missing"]);
+  });
+
   it("do not matter in a function object that is switched off", async () => {
     await marks(functions("rhoInf 1.2;", "enabled false;"));
   });

@@ -56,6 +56,9 @@ export class BoundBlock implements Scope {
   /** The selection that brought a row, unless the row is the block's own. */
   readonly broughtBy = new Map<Option, Selection>();
 
+  // Asked for only once the block is built.
+  #options?: readonly Option[];
+  #skipped?: boolean;
   readonly #type: BlockType;
   readonly #rows = new Map<string, Option[]>();
 
@@ -75,8 +78,8 @@ export class BoundBlock implements Scope {
   }
 
   /** One row for each key that may stand here. */
-  get options(): Option[] {
-    return [...this.#rows.keys()].map((key) => this.option(key)!);
+  get options(): readonly Option[] {
+    return (this.#options ??= [...this.#rows.keys()].map((key) => this.option(key)!));
   }
 
   /** Whether the solver may survive a fault here. */
@@ -85,7 +88,8 @@ export class BoundBlock implements Scope {
   }
 
   get skipped(): boolean {
-    return this.#type.skippedWhen?.holds(this) === true || (this.parent?.skipped ?? false);
+    return (this.#skipped ??=
+      this.#type.skippedWhen?.holds(this) === true || (this.parent?.skipped ?? false));
   }
 
   /** Every row of this key that a release of the dialect has. */

@@ -20,6 +20,7 @@ export const emptyList: Rule<FoamCase> = {
   kinds: [empty],
   check(foamCase, report) {
     for (const block of functionObjectsOf(foamCase)) {
+      if (foamCase.scripts.exist && foamCase.scripts.mayMention(block.name)) continue;
       const keys = [
         "patches",
         "probeLocations",

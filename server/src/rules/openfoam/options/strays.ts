@@ -4,7 +4,7 @@ import { nearest } from "../../../case/spelling.ts";
 import { bindingOf, type Binding } from "../../../schema/openfoam/binder.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { itemsIn } from "../../../schema/openfoam/builders.ts";
-import type { Option } from "../../../schema/openfoam/types.ts";
+import type { Choice, Option } from "../../../schema/openfoam/types.ts";
 import type { DocumentInCase } from "../subject.ts";
 
 /** The key that the user was after, and the block that lacks it. */
@@ -22,18 +22,33 @@ export type Stray = { readonly entry: Entry; readonly block: BoundBlock } & (
 
 const shortestStem = 5;
 
+/** A file that is merged into another, or that stands in a folder which the solver does not read. */
+function isFragment({ foamCase: { scripts, regions }, document }: DocumentInCase): boolean {
+  if (document.folder === "initial" && !regions.includes(document.subfolder)) return true;
+  return document.file.path.endsWith(".orig") && scripts.exist && scripts.mayMention("foamMergeCase");
+}
+
 export const lackingKeys = oncePer((block: BoundBlock): string[] => {
-  if (block.dictionary.incomplete || block.skipped) return [];
+  if (block.dictionary.incomplete || block.skipped || isFragment(block)) return [];
   return block.options.map(({ key }) => key).filter((key) => !block.entry(key) && block.requires(key));
+});
+
+const readersByKey = oncePer((choices: readonly Choice[]) => {
+  const readers = new Map<string, Set<string>>();
+  for (const { name, options } of choices) {
+    for (const key of [`${name}Coeffs`, ...itemsIn(options).map((row) => row.key)]) {
+      readers.set(key, (readers.get(key) ?? new Set<string>()).add(name));
+    }
+  }
+  return readers;
 });
 
 /** The names of the choices, other than those made, that read this key. */
 export function otherReaders(block: BoundBlock, key: string): string[] {
-  const choices = block.selections.flatMap(({ type }) => itemsIn(type.choices));
-  const readers = choices.filter(
-    ({ name, options }) => key === `${name}Coeffs` || itemsIn(options).some((row) => row.key === key),
-  );
-  return [...new Set(readers.map(({ name }) => name))];
+  const readers = block.selections.flatMap(({ type }) => [
+    ...(readersByKey(itemsIn(type.choices)).get(key) ?? []),
+  ]);
+  return [...new Set(readers)];
 }
 
 function innerBlocks(block: BoundBlock, rows: readonly Option[]): BoundBlock[] {

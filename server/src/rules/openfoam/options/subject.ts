@@ -1,7 +1,7 @@
 import type { Value } from "../../../case/openfoam/value.ts";
 import type { Severity } from "../../../case/settings.ts";
-import { textOf, type Origin } from "../../../case/source-file.ts";
-import { bindingOf, type BoundEntry } from "../../../schema/openfoam/binder.ts";
+import { oncePer, textOf, type Origin } from "../../../case/source-file.ts";
+import { bindingOf, type Binding, type BoundEntry } from "../../../schema/openfoam/binder.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import type { Mismatch } from "../../../schema/openfoam/match-value.ts";
 import type { DocumentInCase } from "../subject.ts";
@@ -14,19 +14,26 @@ export function fatalIn(block: BoundBlock): Severity {
 
 /** The severity and the words for a fault that stops the solver once it reads the key. */
 export function stopping(block: BoundBlock, isRead = true): { severity: Severity; consequence: string } {
-  const isSure = isRead && !block.tolerant;
+  if (!isRead || block.tolerant)
+    return { severity: "warning", consequence: "the solver stops if it uses this" };
+  const severity = fatalIn(block);
   return {
-    severity: isSure ? fatalIn(block) : "warning",
-    consequence: isSure ? "the solver stops" : "the solver stops if it uses this",
+    severity,
+    consequence:
+      severity === "error" ? "the solver stops" : "the solver stops, unless a run script changes the file",
   };
 }
 
 /** The entries that the solver reads and whose text we can trust. */
-export function judgedEntries({ foamCase, document }: DocumentInCase): BoundEntry[] {
-  return bindingOf(foamCase, document).entries.filter(
-    ({ entry, block, option }) => !entry.damaged && !block.skipped && block.reads(option) !== false,
-  );
+export function judgedEntries({ foamCase, document }: DocumentInCase): readonly BoundEntry[] {
+  return judgedIn(bindingOf(foamCase, document));
 }
+
+const judgedIn = oncePer((binding: Binding) =>
+  binding.entries.filter(
+    ({ entry, block, option }) => !entry.damaged && !block.skipped && block.reads(option) !== false,
+  ),
+);
 
 export function mismatchesIn(
   subject: DocumentInCase,

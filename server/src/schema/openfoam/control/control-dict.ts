@@ -274,8 +274,6 @@ const output: readonly Option[] = [
     "writeCompression",
     enumeration({}, ...switchNames, ...onlyIn(foundation(), [{ name: "compressed", replacedBy: "on" }]), {
       name: "uncompressed",
-      releases: foundation(),
-      replacedBy: "off",
     }),
     compression,
     { default: "off", otherwise: "warns and does not compress" },
