@@ -80,12 +80,11 @@ export const list = (item: ValueType): ValueType => ({ kind: "list", item });
 export const sequence = (...items: ValueType[]): ValueType => ({ kind: "sequence", items });
 export const oneOf = (...alternatives: ValueType[]): ValueType => ({ kind: "oneOf", alternatives });
 
-function numbers(name: string, count: number, item: ValueType = scalar): ValueType {
-  return { kind: "tuple", name, items: Array<ValueType>(count).fill(item) };
+function numbers(name: string, count: number): ValueType {
+  return { kind: "tuple", name, items: Array<ValueType>(count).fill(scalar) };
 }
 
 export const vector = numbers("vector", 3);
-export const labelVector = numbers("vector of integers", 3, label);
 export const symmTensor = numbers("symmetric tensor", 6);
 export const tensor = numbers("tensor", 9);
 
