@@ -5,12 +5,12 @@ import { describeCost, foamlens, measure, type Benchmark, type Cost, type Row } 
 
 const env = { WM_PROJECT_DIR: process.env.WM_PROJECT_DIR ?? "/usr/share/openfoam" };
 
-function dryRun(folder: string): { cells: string; cost: Cost } {
+function dryRun(folder: string, runs: number): { cells: string; cost: Cost } {
   const command = [...foamlens, "dry-run", folder, "--steps", "4", "--format", "json"];
   const { peakCells } = JSON.parse(spawnSync(command[0]!, command.slice(1), { encoding: "utf8" }).stdout) as {
     peakCells: number;
   };
-  return { cells: peakCells.toLocaleString("en"), cost: measure(command) };
+  return { cells: peakCells.toLocaleString("en"), cost: measure(command, { runs }) };
 }
 
 /** blockMesh, setFields and interFoam with the flow frozen; nothing if OpenFOAM is not installed. */
@@ -32,7 +32,7 @@ export const benchmark: Benchmark = (scratch) => {
   const refinement = join(tenMillion, "constant/dynamicMeshDict");
   writeFileSync(refinement, readFileSync(refinement, "utf8").replace("2000000", "20000000"));
 
-  const [small, large] = [dryRun(million), dryRun(tenMillion)];
+  const [small, large] = [dryRun(million, 3), dryRun(tenMillion, 1)];
   const solver = solverCost(million);
   const speedUp = solver && solver.cpuSeconds / small.cost.cpuSeconds;
   const growth = large.cost.cpuSeconds / small.cost.cpuSeconds;

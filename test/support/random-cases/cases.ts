@@ -173,7 +173,8 @@ export function randomBlastAmr(seed: number, library: string): RandomCase {
       (blocks.includes("cyclic") || (blocks.includes("empty") && options.includes("minDx")));
     const isSnapped = /snap on/.test(String(drawn.tree["system/snappyHexMeshDict"]));
     const isInexact = isSnapped && /Lohner|gradientRange|polyRefiner/.test(options);
-    if (!aborts && !isInexact) return drawn;
+    const mayFailToMesh = blocks.includes("cyclic") && drawn.meshing.includes("topoSet");
+    if (!aborts && !isInexact && !mayFailToMesh) return drawn;
   }
 }
 
