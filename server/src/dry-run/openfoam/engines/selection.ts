@@ -31,6 +31,24 @@ function closeOver(marks: Marks, pairs: Int32Array, to: 0 | 1): void {
   }
 }
 
+/** Chooses the wanted cells that may split. Gives their number on each level. */
+function chooseBelow(
+  { state, level }: AdaptiveMesh,
+  limit: Limits["maxLevel"],
+  wanted: Marks,
+  barred: Marks,
+  chosen: Marks,
+): Int32Array {
+  const perLevel = new Int32Array(256);
+  for (let cell = 0; cell < chosen.length; cell++) {
+    if (level[cell]! >= maxLevelOf(limit, cell) || wanted[cell] === 0) continue;
+    if (state[cell] !== State.leaf || barred[cell] === 1) continue;
+    chosen[cell] = 1;
+    perLevel[level[cell]!]!++;
+  }
+  return perLevel;
+}
+
 /** The cells to split, given those that are wanted: within the limits, and then whatever 2:1 balance adds. */
 export function cellsToSplit(mesh: AdaptiveMesh, wanted: Marks, limits: Limits): Int32Array {
   const { maxLevel, maxCells, protectedCells, jumps = faceJumps } = limits;
@@ -42,18 +60,11 @@ export function cellsToSplit(mesh: AdaptiveMesh, wanted: Marks, limits: Limits):
 
   // The solver reckons seven more cells to a split, even in two dimensions.
   const budget = maxCells === undefined ? Infinity : Math.trunc((maxCells - mesh.leafCount) / 7);
-  const isShort = countMarks(mesh, wanted) >= budget;
-  const cells = mesh.derived(leaves);
   // Short of budget, it goes by whole levels, and the highest limit of any cell then holds for all.
-  const limit = isShort && typeof maxLevel !== "number" ? rangeOver(maxLevel, cells)[1] : maxLevel;
+  const isShort = typeof maxLevel !== "number" && countMarks(mesh, wanted) >= budget;
+  const limit = isShort ? rangeOver(maxLevel, mesh.derived(leaves))[1] : maxLevel;
   const chosen = new Uint8Array(mesh.size);
-  const perLevel = new Float64Array(256);
-  for (let at = 0; at < cells.length; at++) {
-    const cell = cells[at]!;
-    if (wanted[cell] === 0 || level[cell]! >= maxLevelOf(limit, cell) || barred[cell] === 1) continue;
-    chosen[cell] = 1;
-    perLevel[level[cell]!]!++;
-  }
+  const perLevel = chooseBelow(mesh, limit, wanted, barred, chosen);
   if (jumps === faceJumps && perLevel.every((count) => count === 0)) return new Int32Array(0);
   let total = 0;
   const lastLevel = perLevel.findIndex((count) => (total += count) > budget);

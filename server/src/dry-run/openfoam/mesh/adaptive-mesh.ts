@@ -1,5 +1,5 @@
 import { InputError } from "../../../case/input-error.ts";
-import { resized, withRoom } from "./arrays.ts";
+import { resized, withAmpleRoom } from "./arrays.ts";
 import { none, type BaseMesh } from "./base-mesh.ts";
 import { PointTable } from "./point-table.ts";
 import { rootCell, type RootCell } from "./root-cell.ts";
@@ -184,24 +184,24 @@ export class AdaptiveMesh {
     const { state } = this;
     state[cell] = State.divided;
     for (let child = first; child < end; child++) state[child] = State.leaf;
-    for (const { values } of this.#fields) {
+    for (let field = 0; field < this.#fields.length; field++) {
+      const { values } = this.#fields[field]!;
       for (let child = first; child < end; child++) values[child] = values[cell]!;
     }
     this.leafCount += end - first - 1;
   }
 
   #reserve(splits: number, cells: number, latticePoints: number, facets: number): void {
-    this.splits = withRoom(this.splits, Split.size * (this.patterns.length + splits));
-    this.lattices = withRoom(this.lattices, this.#latticeCount + latticePoints);
-    this.facetCell = withRoom(this.facetCell, this.#facetCount + facets);
-    this.facetPatch = withRoom(this.facetPatch, this.#facetCount + facets);
-    if (this.size + cells <= this.state.length) return;
-    this.state = withRoom(this.state, this.size + cells);
-    const { length } = this.state;
-    this.level = resized(this.level, length);
-    this.#madeBy = resized(this.#madeBy, length);
-    this.#splitOf = resized(this.#splitOf, length);
-    for (const field of this.#fields) field.values = resized(field.values, length);
+    const { size } = this;
+    this.splits = withAmpleRoom(this.splits, Split.size * this.patterns.length, Split.size * splits);
+    this.lattices = withAmpleRoom(this.lattices, this.#latticeCount, latticePoints);
+    this.facetCell = withAmpleRoom(this.facetCell, this.#facetCount, facets);
+    this.facetPatch = withAmpleRoom(this.facetPatch, this.#facetCount, facets);
+    this.state = withAmpleRoom(this.state, size, cells);
+    this.level = withAmpleRoom(this.level, size, cells);
+    this.#madeBy = withAmpleRoom(this.#madeBy, size, cells);
+    this.#splitOf = withAmpleRoom(this.#splitOf, size, cells);
+    for (const field of this.#fields) field.values = withAmpleRoom(field.values, size, cells);
   }
 
   /** Starts a split's record and numbers its children. Gives the place of the record. */
@@ -209,6 +209,7 @@ export class AdaptiveMesh {
     const children = pattern.children.length;
     const facets = pattern.facetSide.length;
     const isFull =
+      Split.size * this.patterns.length === this.splits.length ||
       this.size + children > this.state.length ||
       this.#latticeCount + pattern.latticeSize > this.lattices.length ||
       this.#facetCount + facets > this.facetCell.length;
@@ -343,19 +344,23 @@ export class AdaptiveMesh {
     const cell = splits[record + Split.cell]!;
     // In a flat split, the corner behind a child's own may be the one that the neighbour counts as its front.
     const behind = ours.shape.flat ? ours.children.length : 0;
-    for (let twin = 0; twin < theirs.facetSide.length; twin++) {
+    const facets = splits[record + Split.facets]!;
+    const start = ours.facetStarts[side]!;
+    const end = ours.facetStarts[side + 1]!;
+    const twinChild = theirs.facetChild;
+    for (let twin = 0, left = end - start; left > 0 && twin < twinChild.length; twin++) {
       if (facetCell[otherFacets + twin] !== cell || facetPatch[otherFacets + twin] !== otherPatch) continue;
-      const corner = points.imageOf(lattices[otherLattice + theirs.facetChild[twin]!]!, otherPatch);
-      for (let facet = ours.facetStarts[side]!; facet < ours.facetStarts[side + 1]!; facet++) {
+      const corner = points.imageOf(lattices[otherLattice + twinChild[twin]!]!, otherPatch);
+      for (let facet = start; facet < end; facet++) {
         const child = ours.facetChild[facet]!;
         if (lattices[lattice + child] !== corner && lattices[lattice + child + behind] !== corner) continue;
-        facetCell[splits[record + Split.facets]! + facet] =
-          splits[otherRecord + Split.children]! + theirs.facetChild[twin]!;
+        facetCell[facets + facet] = splits[otherRecord + Split.children]! + twinChild[twin]!;
         facetCell[otherFacets + twin] = splits[record + Split.children]! + child;
-        if (side >= ours.quarteredSides) continue;
+        if (--left > 0 || side >= ours.quarteredSides) break;
         const middle = lattices[otherLattice + theirs.firstSideMiddle + theirs.facetSide[twin]!]!;
         if (middle !== none)
           lattices[lattice + ours.firstSideMiddle + side] = points.imageOf(middle, otherPatch);
+        break;
       }
     }
   }

@@ -5,6 +5,17 @@ export function withRoom<T extends NumberArray>(array: T, length: number): T {
   return length <= array.length ? array : resized(array, Math.max(length, 2 * array.length));
 }
 
+/**
+ * As `withRoom`, for the mesh's own arrays, which grow several times over at each step. Pages that are never
+ * written cost nothing, so ample room is cheaper than copying again; only the first `used` items are copied.
+ */
+export function withAmpleRoom<T extends NumberArray>(array: T, used: number, more: number): T {
+  const length = used + more;
+  if (length <= array.length) return array;
+  const spare = Math.max(Math.min(24 * length, 2 ** 23), length >> 1);
+  return resized(array.subarray(0, used) as T, length + spare);
+}
+
 export function resized<T extends NumberArray>(array: T, length: number): T {
   const copy = new (array.constructor as new (length: number) => T)(length);
   copy.set(array.subarray(0, length));

@@ -1,4 +1,4 @@
-import { withRoom } from "./arrays.ts";
+import { withAmpleRoom } from "./arrays.ts";
 import { none, type BaseMesh } from "./base-mesh.ts";
 
 /** Numbers the points that splits add, so that all cells round an edge get the same middle. */
@@ -42,7 +42,7 @@ export class PointTable {
   }
 
   reserve(more: number): void {
-    this.#links = withRoom(this.#links, 3 * (this.count + more));
+    this.#links = withAmpleRoom(this.#links, 3 * this.count, 3 * more);
   }
 
   add(): number {

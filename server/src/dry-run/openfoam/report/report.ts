@@ -1,6 +1,6 @@
 import { counted, estimateMemory, formatCount, formatReal, formatShare } from "../../figures.ts";
 import type { Report, Table } from "../../report.ts";
-import { leaves } from "../mesh/neighbours.ts";
+import { State } from "../mesh/adaptive-mesh.ts";
 import type { Prediction } from "../prediction.ts";
 import { changes } from "../simulate.ts";
 import { mostCells } from "./bounds.ts";
@@ -15,17 +15,18 @@ type Fact = readonly [string, string];
 /** For each level: its cells, and the size of the smallest, taken as its base cell's halved at each split. */
 function levelsOf({ mesh, baseSizes }: Prediction): { cells: number[]; smallest: number[] } {
   const [cells, smallest] = [new Float64Array(256), new Float64Array(256).fill(Infinity)];
-  const all = mesh.derived(leaves);
-  for (let at = 0, family = NaN, size = 0; at < all.length; at++) {
-    const cell = all[at]!;
-    const level = mesh.level[cell]!;
-    if (cell < baseSizes.length || mesh.madeBy(cell) !== family) {
-      family = mesh.madeBy(cell);
-      const root = mesh.rootOf(cell);
-      size = baseSizes[root]! / (1 << (level - mesh.level[root]!));
-    }
-    cells[level]!++;
-    if (size < smallest[level]!) smallest[level] = size;
+  const tally = (first: number, end: number, root: number): void => {
+    const level = mesh.level[first]!;
+    let count = 0;
+    for (let cell = first; cell < end; cell++) if (mesh.state[cell] === State.leaf) count++;
+    if (count === 0) return;
+    cells[level]! += count;
+    smallest[level] = Math.min(smallest[level]!, baseSizes[root]! / (1 << (level - mesh.level[root]!)));
+  };
+  for (let root = 0; root < baseSizes.length; root++) tally(root, root + 1, root);
+  for (let first = baseSizes.length, end; first < mesh.size; first = end) {
+    end = first + mesh.childCount(mesh.parentOf(first));
+    tally(first, end, mesh.rootOf(first));
   }
   const count = cells.findLastIndex((each) => each > 0) + 1;
   return { cells: [...cells.subarray(0, count)], smallest: [...smallest.subarray(0, count)] };
