@@ -79,7 +79,10 @@ export type ProblemKind =
   | "truncated"
   | "limit";
 
-export type FoamProblem = SyntaxProblem<ProblemKind>;
+export interface FoamProblem extends SyntaxProblem<ProblemKind> {
+  /** More seems wrong here than the problem names, so its fix is a guess. */
+  readonly garbled?: boolean;
+}
 
 /** Brackets that the text lacks are supplied, so a node may end without its closing one. */
 export interface FoamTree<Node = Statement> {

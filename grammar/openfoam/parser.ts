@@ -74,7 +74,7 @@ class DictionaryParser extends EmbeddedActionsParser {
       this.OPTION2({ GATE: () => !block, DEF: () => this.CONSUME(t.Semicolon) }) !== undefined;
     return this.ACTION(() => {
       const end = t.endOf(this.LA(0));
-      if (!block && !terminated && key.kind !== "macro") this.reportSemicolon(key, end);
+      if (!block && !terminated && key.kind !== "macro") this.reportSemicolon(key, values, end);
       return { kind: "entry", start: key.start, end, key, values, block, terminated };
     });
   });
@@ -196,15 +196,18 @@ class DictionaryParser extends EmbeddedActionsParser {
     return this.sameLine(2) || after === t.OpenParen || after === t.Verbatim;
   }
 
-  private reportSemicolon(key: ast.TextNode, end: number): void {
+  private reportSemicolon(key: ast.TextNode, values: readonly ast.ValueNode[], end: number): void {
     const next = this.LA(1);
+    // Next to a bracket that we supplied, the want of a `;` may come from our guess.
+    if (this.LA(0).image === "" || (next.image === "" && next.tokenType !== EOF)) return;
     const swallows = next.tokenType !== EOF && next.tokenType !== t.CloseBrace;
     const message = swallows
       ? `There is no ; after ${key.text}, so OpenFOAM reads ${next.image} and what follows as part of its value.`
       : `There is no ; after ${key.text}, so OpenFOAM aborts.`;
     const start = Math.max(this.LA(0).startOffset, end - (this.LA(0).image.includes("\n") ? 1 : 80));
     const kind = swallows ? "lost-semicolon" : "missing-semicolon";
-    this.problems.push(problem(kind, start, end, message, ["Insert ;", insertion(end, ";")]));
+    const garbled = values.length === 0 || values.some((value) => /^(?:block|punctuation)$/.test(value.kind));
+    this.problems.push({ ...problem(kind, start, end, message, ["Insert ;", insertion(end, ";")]), garbled });
   }
 
   /** Reports the commas of `(1, 2, 3)` or `(a, b)` once, and gives the items that were meant. */

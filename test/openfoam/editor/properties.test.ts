@@ -133,13 +133,14 @@ test(
           const broken = { ...tree, [name]: text.slice(0, at) + slip + text.slice(at + 1) };
           const before = await findingsIn(broken, { openfoam: "v1912" });
           expect(before.filter(({ code }) => code.startsWith("internal/"))).toEqual([]);
+          const excerpt = JSON.stringify(broken[name]!.slice(Math.max(at - 40, 0), at + 40));
           const fixable = before.find(({ fixes }) => fixes[0]?.safe);
           if (!fixable) return;
           const after = await findingsIn(edited(broken, fixable.fixes[0]!.edits), { openfoam: "v1912" });
           const count = (findings: typeof before, code?: string) =>
             findings.filter((each) => (code ? each.code === code : each.severity === "error")).length;
-          expect(count(after, fixable.code)).toBeLessThan(count(before, fixable.code));
-          expect(count(after), `${name}: ${broken[name]}`).toBeLessThanOrEqual(count(before));
+          expect(count(after, fixable.code), excerpt).toBeLessThan(count(before, fixable.code));
+          expect(count(after), excerpt).toBeLessThanOrEqual(count(before));
         },
       ),
       runs(400),

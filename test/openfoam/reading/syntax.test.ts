@@ -55,6 +55,7 @@ describe("one mistake gives one diagnostic, and its fix gives what was meant", (
 
 test.each([
   "a «error syntax/number: 1.2.3»;",
+  "s\n{\n    a t«error syntax/bracket: {»b;\n}\n",
   "a «error syntax/number: 1e999»;",
   "«error syntax/no-key: 2»D true;",
   "a;\n«error syntax/no-key: {» b 1; }",
@@ -180,4 +181,11 @@ describe("in a case", () => {
     const findings = await findingsIn({ ...rest, "0/U.gz": packed.subarray(0, -20) }, v1912);
     expect(findings.map(({ code }) => code)).toEqual(["file/unreadable"]);
   });
+});
+
+test("a semicolon is added unseen only to an entry that is otherwise sound", async () => {
+  const isSafe = async (dict: string) => (await findingsIn({ dict }))[0]!.fixes[0]!.safe;
+  expect(await isSafe("a 1\nb 2;")).toBe(true);
+  expect(await isSafe("a\nb { c 2; }")).toBe(false);
+  expect(await isSafe("a - { c 1; }\nb 2;")).toBe(false);
 });

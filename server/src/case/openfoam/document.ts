@@ -47,6 +47,7 @@ export interface ReadFault {
   readonly at: Origin;
   readonly message: string;
   readonly fix?: FoamProblem["fix"];
+  readonly garbled?: boolean;
   /** What probably belongs at `at`. */
   readonly replacement?: string;
   /** The name of the missing file or macro, which a run script may supply. */

@@ -51,6 +51,7 @@ export function reportSyntax(place: Place, reading: Reading): void {
       at: place.file.at(syntax),
       message: syntax.message,
       fix: syntax.fix,
+      garbled: syntax.garbled,
     });
   }
 }

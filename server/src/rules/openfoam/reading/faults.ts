@@ -46,14 +46,14 @@ function supplierOf(
     : undefined;
 }
 
-function fixesOf({ kind, at, fix, replacement }: ReadFault): Fix[] {
+function fixesOf({ kind, at, fix, replacement }: ReadFault, wellFormed: boolean): Fix[] {
   if (replacement !== undefined) return [replaceWith(at, replacement)];
   if (!fix) return [];
   return [
     {
       title: fix.title,
       edits: fix.edits.map((edit) => ({ ...edit, file: at.file })),
-      safe: safeKinds.has(kind),
+      safe: wellFormed && safeKinds.has(kind),
     },
   ];
 }
@@ -66,13 +66,16 @@ export const readingFaults: Rule<DocumentInCase> = {
     ({ code }) => code !== duplicate.code && !code.startsWith("text/"),
   ),
   check(subject, report) {
+    const wellFormed = !subject.document.faults.some(
+      ({ kind, garbled }) => garbled || kind === "bracket" || kind === "unclosed-text" || kind === "no-key",
+    );
     for (const fault of subject.document.faults.slice(0, maxReported)) {
       const supplier = fault.tolerated ? undefined : supplierOf(fault, subject);
       const message = supplier
         ? fault.message.replace("OpenFOAM aborts", `$& unless ${supplier} supplies it`)
         : fault.message;
       const severity = supplier ? "warning" : severityOf(fault, subject);
-      report(kindOfFault[fault.kind], fault.at, message, { severity, fixes: fixesOf(fault) });
+      report(kindOfFault[fault.kind], fault.at, message, { severity, fixes: fixesOf(fault, wellFormed) });
     }
   },
 };
