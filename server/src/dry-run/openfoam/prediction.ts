@@ -7,7 +7,7 @@ import { formatCount, formatReal } from "../figures.ts";
 import { limits } from "./limits.ts";
 import type { AdaptiveMesh } from "./mesh/adaptive-mesh.ts";
 import { BaseMesh } from "./mesh/base-mesh.ts";
-import { cellSize, flatAxes } from "./mesh/measures.ts";
+import { baseSizes, flatAxes } from "./mesh/measures.ts";
 import { plant } from "./mesh/plant.ts";
 import { whyNothingRefines } from "./nothing-refines.ts";
 import { Processors } from "./processors.ts";
@@ -99,7 +99,7 @@ export function predict(request: DryRunRequest): Prediction {
     meshSource: start.source,
     fieldSources: fields.sources,
     flatAxes: flat,
-    baseSizes: new Float64Array(mesh.base.cellCount).map((_, cell) => cellSize(mesh, cell, flat[0])),
+    baseSizes: baseSizes(mesh, flat[0]),
     clock,
     reinitialised: options.reinitialise === true && fields.hasRegions,
     notes,

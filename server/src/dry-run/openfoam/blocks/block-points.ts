@@ -52,6 +52,29 @@ export function curvesByEnds(edges: readonly CurvedEdge[]): Map<string, CurvedEd
   );
 }
 
+/** Straight, and divided as the first edge of its direction is. */
+const isPlain = ({ shares, bulge }: Rail, first: Rail): boolean =>
+  bulge.every((offset) => offset === 0) && shares.every((share, at) => share === first.shares[at]);
+
+/** With plain edges all three estimates agree, so the one from the edges along x is enough. */
+function writePlainPoints(rails: readonly Rail[], out: Float64Array): void {
+  const [a, b, c, d] = rails.map(({ straight }) => straight) as [
+    Float64Array,
+    Float64Array,
+    Float64Array,
+    Float64Array,
+  ];
+  let place = 0;
+  for (const z of rails[8]!.shares) {
+    for (const y of rails[4]!.shares) {
+      for (let at = 0; at < a.length; at++) {
+        const near = a[at]! + y * (b[at]! - a[at]!);
+        out[place++] = near + z * (d[at]! + y * (c[at]! - d[at]!) - near);
+      }
+    }
+  }
+}
+
 /** For each corner, its three edges by direction, and whether it is their far end. */
 const edgesAtCorner = Int8Array.from({ length: 24 }, (_, at) =>
   hexEdges.findIndex((ends, edge) => edge >> 2 === at % 3 && ends.includes(Math.floor(at / 3))),
@@ -70,6 +93,7 @@ export function writeBlockPoints(
   out: Float64Array,
 ): void {
   const rails = hexEdges.map((_, edge) => railOf(block, edge, vertices, curves));
+  if (rails.every((rail, edge) => isPlain(rail, rails[edge & ~3]!))) return writePlainPoints(rails, out);
   const [nx, ny, nz] = block.cells;
   const index = new Int32Array(3);
   const shares = new Float64Array(12);

@@ -156,7 +156,7 @@ export function meshBlocks(
   for (const [block, grid] of grids) {
     const own = allPoints.subarray(3 * grid.firstPoint, 3 * (grid.firstPoint + grid.pointCount));
     writeBlockPoints(block, vertices, curves, own);
-    if (!Number.isFinite(own.reduce((sum, value) => sum + value))) {
+    if ([NaN, Infinity, -Infinity].some((value) => own.includes(value))) {
       const causes = "an arc through three points in a line, or an extreme grading or coordinate";
       throw new InputError(
         `This block has points that are not finite. Look for ${causes}.`,

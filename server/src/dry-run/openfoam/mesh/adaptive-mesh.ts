@@ -140,16 +140,12 @@ export class AdaptiveMesh {
   split(cells: Int32Array, tick?: () => void): void {
     if (cells.length === 0) return;
     this.#derived.clear();
-    const fresh = cells.filter((cell) => this.#splitOf[cell] === 0);
+    const fresh = this.#neverSplit(cells);
     this.#reserve(fresh.length, 8 * fresh.length, 27 * fresh.length, 24 * fresh.length);
     this.points.reserve(8 * fresh.length);
     // Coarser cells go first, so that a cell's neighbours of its own level exist when it splits.
     for (let level = 0, done = 0; done < fresh.length; level++) {
-      for (let at = 0; at < fresh.length; at++) {
-        if (this.level[fresh[at]!] !== level) continue;
-        this.#record(fresh[at]!);
-        if (++done % 16384 === 0) tick?.();
-      }
+      done += this.#recordLevel(fresh, level, tick);
     }
     for (let at = 0; at < cells.length; at++) this.#divide(cells[at]!);
   }
@@ -172,10 +168,26 @@ export class AdaptiveMesh {
     }
   }
 
-  #record(cell: number): void {
-    if (cell < this.base.cellCount) this.#recordRoot(cell);
-    else this.#recordChild(cell);
-    this.#connect(cell);
+  #neverSplit(cells: Int32Array): Int32Array {
+    const fresh = new Int32Array(cells.length);
+    let count = 0;
+    for (let at = 0; at < cells.length; at++)
+      if (this.#splitOf[cells[at]!] === 0) fresh[count++] = cells[at]!;
+    return fresh.subarray(0, count);
+  }
+
+  /** Records the splits of those cells that are on this level, and counts them. */
+  #recordLevel(cells: Int32Array, level: number, tick?: () => void): number {
+    let count = 0;
+    for (let at = 0; at < cells.length; at++) {
+      const cell = cells[at]!;
+      if (this.level[cell] !== level) continue;
+      if (cell < this.base.cellCount) this.#recordRoot(cell);
+      else this.#recordChild(cell);
+      this.#connect(cell);
+      if (++count % 16384 === 0) tick?.();
+    }
+    return count;
   }
 
   #divide(cell: number): void {

@@ -1,4 +1,4 @@
-import { groupPairs, listAt, Pairs, scrambled, type Lists } from "./arrays.ts";
+import { listAt, scrambled, type Lists } from "./arrays.ts";
 
 /** Stands for no cell, patch, point or split. */
 export const none = -1;
@@ -37,6 +37,7 @@ export class BaseMesh {
   readonly patches: readonly MeshPatch[];
   readonly cellLevel: Uint8Array;
   readonly pointLevel: Uint8Array;
+  readonly isOnOneLevel: boolean;
   /** Of every face: across a cyclic patch too, and `none` on any other. */
   readonly neighbour: Int32Array;
   readonly facePatch: Int32Array;
@@ -53,6 +54,7 @@ export class BaseMesh {
     this.owner = mesh.owner;
     this.patches = mesh.patches;
     this.cellLevel = mesh.cellLevel ?? new Uint8Array(this.cellCount);
+    this.isOnOneLevel = mesh.cellLevel?.every((level) => level === mesh.cellLevel![0]) ?? true;
     this.pointLevel = mesh.pointLevel ?? new Uint8Array(this.pointCount);
     this.neighbour = new Int32Array(mesh.owner.length).fill(none);
     this.neighbour.set(mesh.neighbour);
@@ -125,12 +127,20 @@ export class BaseMesh {
 }
 
 function facesOfCells({ owner, neighbour, cellCount }: PolyMesh): Lists {
-  const pairs = new Pairs(owner.length + neighbour.length);
-  for (let face = 0; face < owner.length; face++) {
-    pairs.add(owner[face]!, face);
-    if (face < neighbour.length) pairs.add(neighbour[face]!, ~face);
-  }
-  return groupPairs(pairs.items, cellCount);
+  const starts = new Int32Array(cellCount + 2);
+  const items = new Int32Array(owner.length + neighbour.length);
+  const count = (cells: Int32Array): void => {
+    for (let face = 0; face < cells.length; face++) starts[cells[face]! + 2]!++;
+  };
+  const place = (cells: Int32Array, flip: number): void => {
+    for (let face = 0; face < cells.length; face++) items[starts[cells[face]! + 1]!++] = face ^ flip;
+  };
+  count(owner);
+  count(neighbour);
+  for (let cell = 2; cell < starts.length; cell++) starts[cell]! += starts[cell - 1]!;
+  place(owner, 0);
+  place(neighbour, ~0);
+  return { starts: starts.subarray(0, cellCount + 1), items };
 }
 
 function pointsOfCells(cellFaces: Lists, faces: Lists, pointCount: number): Lists {

@@ -120,6 +120,15 @@ export function cellSize(mesh: AdaptiveMesh, cell: number, flatAxis: number | un
   return Math.sqrt(ends / 2);
 }
 
+export function baseSizes(mesh: AdaptiveMesh, flatAxis: number | undefined): Float64Array {
+  const { cells } = geometryOf(mesh);
+  const sizes = new Float64Array(mesh.base.cellCount);
+  for (let cell = 0; cell < sizes.length; cell++) {
+    sizes[cell] = flatAxis === undefined ? Math.cbrt(cells[4 * cell + 3]!) : cellSize(mesh, cell, flatAxis);
+  }
+  return sizes;
+}
+
 /** How far a point lies outside a cell: beyond the plane of its farthest face. Negative inside. */
 function distanceOutside(mesh: AdaptiveMesh, cell: number, point: Vector): number {
   const geometry = geometryOf(mesh);

@@ -22,7 +22,8 @@ function pairsAcrossFaces(mesh: AdaptiveMesh, wanted: "all" | "jumps" | "cyclic"
   const { owner, neighbour, facePatch } = mesh.base;
   const [jumpsOnly, cyclicOnly] = [wanted === "jumps", wanted === "cyclic"];
   const pairs = new Pairs(wanted === "all" ? 4 * mesh.leafCount : undefined);
-  for (let face = 0; face < owner.length; face++) {
+  const baseFaces = jumpsOnly && mesh.base.isOnOneLevel ? 0 : owner.length;
+  for (let face = 0; face < baseFaces; face++) {
     const cell = owner[face]!;
     const other = neighbour[face]!;
     if (other === none || state[cell] !== State.leaf || state[other] !== State.leaf) continue;
