@@ -18,19 +18,16 @@ export interface Face {
   readonly weight: number;
 }
 
+function measureBaseFace({ points, faces }: BaseMesh, face: number, out: Float64Array): void {
+  measureFace(points, faces.items, faces.starts[face]!, faces.starts[face + 1]!, out, 0);
+}
+
 /** Centroid and unit normal of the base face by which a cell lies on a patch. */
 function planeOnPatch(mesh: AdaptiveMesh, cell: number, patch: number): [Vector, Vector] {
   const { base } = mesh;
   const face = listAt(base.cellFaces, mesh.rootOf(cell)).find((each) => base.patchOf(each) === patch)!;
   const measures = new Float64Array(6);
-  measureFace(
-    base.points,
-    base.faces.items,
-    base.faces.starts[face]!,
-    base.faces.starts[face + 1]!,
-    measures,
-    0,
-  );
+  measureBaseFace(base, face, measures);
   return [vectorAt(measures, 0), unit(vectorAt(measures, 3))];
 }
 
@@ -92,14 +89,7 @@ export function flatAxes(base: BaseMesh): number[] {
   const measures = new Float64Array(6);
   base.patches.forEach(({ start, count }, patch) => {
     for (let face = start; base.isFlatSide(patch) && face < start + count; face++) {
-      measureFace(
-        base.points,
-        base.faces.items,
-        base.faces.starts[face]!,
-        base.faces.starts[face + 1]!,
-        measures,
-        0,
-      );
+      measureBaseFace(base, face, measures);
       const normal = vectorAt(measures, 3).map(Math.abs);
       sums[normal.indexOf(Math.max(...normal))]!++;
     }
