@@ -69,6 +69,7 @@ export type ProblemKind =
   | "unclosed-text"
   | "unclosed-comment"
   | "hash-comment"
+  | "lost-hash"
   | "bad-number"
   | "decimal-comma"
   | "comma"

@@ -196,10 +196,18 @@ class DictionaryParser extends EmbeddedActionsParser {
     return this.sameLine(2) || after === t.OpenParen || after === t.Verbatim;
   }
 
-  private reportSemicolon(key: ast.TextNode, values: readonly ast.ValueNode[], end: number): void {
+  private reportSemicolon(key: ast.TextNode, values: ast.ValueNode[], end: number): void {
     const next = this.LA(1);
     // Next to a bracket that we supplied, the want of a `;` may come from our guess.
     if (this.LA(0).image === "" || (next.image === "" && next.tokenType !== EOF)) return;
+    if (key.kind === "word" && /^include/.test(key.text) && values[0]?.kind === "string") {
+      const message = `Without a #, ${key.text} is an ordinary key, which swallows the next entry.`;
+      return void this.problems.push(
+        problem("lost-hash", key.start, key.end, message, ["Insert #", insertion(key.start, "#")]),
+      );
+    }
+    const last = values.at(-1);
+    const mistyped = last?.kind === "punctuation" && ",:".includes(last.text) ? values.pop() : undefined;
     const swallows = next.tokenType !== EOF && next.tokenType !== t.CloseBrace;
     const message = swallows
       ? `There is no ; after ${key.text}, so OpenFOAM reads ${next.image} and what follows as part of its value.`
@@ -207,7 +215,10 @@ class DictionaryParser extends EmbeddedActionsParser {
     const start = Math.max(this.LA(0).startOffset, end - (this.LA(0).image.includes("\n") ? 1 : 80));
     const kind = swallows ? "lost-semicolon" : "missing-semicolon";
     const garbled = values.length === 0 || values.some((value) => /^(?:block|punctuation)$/.test(value.kind));
-    this.problems.push({ ...problem(kind, start, end, message, ["Insert ;", insertion(end, ";")]), garbled });
+    this.problems.push({
+      ...problem(kind, start, end, message, ["Insert ;", { start: mistyped?.start ?? end, end, text: ";" }]),
+      garbled,
+    });
   }
 
   /** Reports the commas of `(1, 2, 3)` or `(a, b)` once, and gives the items that were meant. */

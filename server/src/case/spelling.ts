@@ -20,3 +20,21 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   }
   return best;
 }
+
+const wordsOf = (name: string): string[] => name.split(/(?=[A-Z])/).map((word) => word.toLowerCase());
+
+/** Whether two names differ only in one word being cut short, as `nNonOrthoCorrectors` is. */
+export function isShortening(a: string, b: string): boolean {
+  const [first, second] = [wordsOf(a), wordsOf(b)];
+  const differing = first.flatMap((word, index) =>
+    word === second[index] ? [] : [[word, second[index] ?? ""].sort()],
+  );
+  const [short = "", long = ""] = differing[0] ?? [];
+  return (
+    first.length > 2 &&
+    first.length === second.length &&
+    differing.length === 1 &&
+    short.length >= 3 &&
+    long.startsWith(short)
+  );
+}

@@ -9,6 +9,8 @@ describe("one mistake gives one diagnostic, and its fix gives what was meant", (
     ["a «warning syntax/missing-semicolon: 1» // why\r\nb 2;\r\n", "a 1; // why\r\nb 2;\r\n"],
     ["s { a «error syntax/missing-semicolon: 1» }", "s { a 1; }"],
     ["a «error syntax/missing-semicolon: 1»\ns\n{\n    b 2;\n}\n", "a 1;\ns\n{\n    b 2;\n}\n"],
+    ["a 1«warning syntax/missing-semicolon: ,»\nb 2;\n", "a 1;\nb 2;\n"],
+    ['«warning directive/invalid: include» "other"\nb 2;', '#include "other"\nb 2;'],
     ["a (1 2«error syntax/missing-semicolon: )»", "a (1 2);"],
     [
       "s\n{\n    a\n    «error syntax/bracket: {»\n        t 1;\n    b\n    {\n        t 2;\n    }\n}\n",
@@ -126,6 +128,17 @@ describe("in a case", () => {
       withEdit(drop, "system/controlDict", "deltaT 0.001;", "deltaT «error syntax/missing-semicolon: 0.001»"),
       v1912,
     );
+  });
+
+  test("so is one lost within a line", async () => {
+    const tree = withEdit(
+      drop,
+      "system/controlDict",
+      "0.6;\nmaxAlphaCo",
+      "«error syntax/missing-semicolon: 0.6» maxAlphaCo",
+    );
+    await check(tree, v1912);
+    await check(await fixed(tree, "syntax/missing-semicolon", v1912), v1912);
   });
 
   test("a missing file that a run script may make is a warning", async () => {

@@ -30,6 +30,9 @@ export class Dictionary {
   /** An include, macro or condition that we cannot follow may have added or replaced entries. */
   incomplete = false;
 
+  /** The `name(arguments)` of each `#includeFunc` or its like that adds a block we have not read. */
+  readonly unreadTemplates: string[] = [];
+
   constructor(
     /** From `{` to `}`, or the whole file. For merged blocks, the first. */
     readonly origin: Origin,

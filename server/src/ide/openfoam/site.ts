@@ -1,4 +1,5 @@
 import { targetOf } from "../../case/discovery.ts";
+import { standardName } from "../../case/openfoam/case-files.ts";
 import type { Dictionary, Entry } from "../../case/openfoam/dictionary.ts";
 import type { CaseDocument, FoamCase } from "../../case/openfoam/foam-case.ts";
 import { openCase, openLooseFile } from "../../case/openfoam/open-case.ts";
@@ -18,11 +19,14 @@ export interface Site {
 }
 
 function documentOf(foamCase: FoamCase, file: SourceFile): CaseDocument | undefined {
-  const { documents, root } = foamCase;
+  const own = foamCase.document(portablePath(foamCase.root, file.path));
+  // Only a fragment needs the other documents read.
+  if (own && standardName.test(own.name)) return own;
+  const { documents } = foamCase;
   return (
     documents.find((each) => each.file === file) ??
     documents.find(({ includes }) => includes.some((include) => include.file === file)) ??
-    foamCase.document(portablePath(root, file.path))
+    own
   );
 }
 
@@ -98,5 +102,6 @@ export function valueAt(entry: Entry, file: SourceFile, offset: number): Value |
 
 /** The case's documents, and the site's own even where the case does not check it. */
 export function siteDocuments({ foamCase, document }: Site): CaseDocument[] {
-  return [...new Set([document, ...foamCase.documents])];
+  const { documents } = foamCase;
+  return documents.some(({ file }) => file === document.file) ? [...documents] : [document, ...documents];
 }

@@ -33,7 +33,8 @@ export function librariesIn(dictionary: Dictionary): Libraries {
       return written === undefined ? [] : { name: libraryName(written), written, origin: item.origin };
     }),
   );
-  return { listed, complete: !dictionary.incomplete && entries.every(isKnown) };
+  const seenWhole = !dictionary.incomplete && dictionary.unreadTemplates.length === 0;
+  return { listed, complete: seenWhole && entries.every(isKnown) };
 }
 
 /** Function objects and mesh changers list their libraries at most two blocks down. */

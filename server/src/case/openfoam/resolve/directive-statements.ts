@@ -57,7 +57,8 @@ function includeTemplate(node: DirectiveNode, target: Dictionary, place: Place, 
   const path = folders.map((folder) => join(folder, name)).find((each) => files.kind(each) === "file");
   const entered = path && !place.chain.includes(path) ? enter(path, at, place, reading) : undefined;
   reading.includes.push({ at, directive: node.name, file: entered?.file });
-  target.incomplete = true;
+  // A template of the case's own may do anything, whatever its name.
+  if (!entered || call !== name) target.unreadTemplates.push(entered ? "" : call);
   if (!entered) return;
 
   const dictionary = new Dictionary(entered.file.at({ start: 0, end: entered.file.text.length }), target);

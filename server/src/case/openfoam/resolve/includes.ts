@@ -1,7 +1,7 @@
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { DirectiveNode, ValueNode } from "../../../../../grammar/openfoam/ast.ts";
 import { InputError } from "../../input-error.ts";
-import { isWithin } from "../../paths.ts";
+import { ancestorsOf, isWithin } from "../../paths.ts";
 import type { Origin, SourceFile } from "../../source-file.ts";
 import { Dictionary } from "../dictionary.ts";
 import { treeOf } from "../trees.ts";
@@ -51,7 +51,7 @@ function reportMissing(
     message: `There is no file ${written}${where}, so OpenFOAM aborts.${meant ? ` Did you mean ${meant}?` : ""}`,
     replacement:
       meant && text.endsWith(`${name}"`) ? `${text.slice(0, -name.length - 1)}${meant}"` : undefined,
-    subject: name,
+    subject: basename([...ancestorsOf(path)].findLast((each) => !reading.options.files.kind(each)) ?? path),
     // The user's and the site's own etc directories are searched first, and we do not see them.
     tolerated: inEtc,
   });

@@ -122,6 +122,7 @@ export class Reading {
 
   #inheritDoubt(from: Dictionary, into: Dictionary): void {
     into.incomplete ||= from.incomplete;
+    for (const call of from.unreadTemplates.slice(0, 100)) into.unreadTemplates.push(call);
     if (this.opaque.has(from)) this.opaque.add(into);
   }
 }

@@ -31,6 +31,7 @@ const structural = new Set([
   "truncated",
   "limit",
   "unbalanced-word",
+  "lost-hash",
 ]);
 
 function problemsWithin({ problems }: Place, { start, end }: Span): readonly FoamProblem[] {

@@ -14,7 +14,7 @@ import type { NameKind, WordType } from "../../../schema/openfoam/types.ts";
 import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../rule.ts";
 import { fatalIn, inWords } from "../options/subject.ts";
 
-const noField: DiagnosticKind = {
+export const noField: DiagnosticKind = {
   code: "reference/field",
   severity: "warning",
   summary: "A function object or refinement names a field that the solver does not hold.",

@@ -4,6 +4,9 @@ import { textOf, type Origin } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
 import { hullOf } from "../../../schema/openfoam/coverage.ts";
 import { functionTemplates } from "../../../schema/openfoam/function-objects/templates.ts";
+import { ownLibrary } from "../../../schema/openfoam/libraries.ts";
+import { fieldsOf, findField } from "../../../schema/openfoam/solvers/case-fields.ts";
+import { noField } from "../control/references.ts";
 import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../rule.ts";
 import { newerThanTables } from "../options/choice.ts";
 
@@ -38,6 +41,26 @@ function checkCall(foamCase: FoamCase, call: Origin, report: Report): void {
   });
 }
 
+/** Templates whose plain arguments are the fields that they work on. */
+const takesFields =
+  /^(?:mag|magSqr|components|grad|div|ddt|fieldAverage|cellM(?:in|ax)(?:Mag)?|minMax\w+)\(([^()=]*)\)$/;
+
+function checkFields(foamCase: FoamCase, call: Origin, report: Report): void {
+  const text = textOf(call);
+  if (!takesFields.test(text) || ownLibrary(foamCase)) return;
+  for (const { 0: name, index } of text.matchAll(/(?<=[(,\s])[A-Za-z][\w.:]*/g)) {
+    if (findField(foamCase, name).answer !== "no") continue;
+    const at = { ...call, start: call.start + index, end: call.start + index + name.length };
+    const meant = nearest(
+      name,
+      fieldsOf(foamCase).map((field) => field.name),
+    );
+    report(noField, at, `The solver has no field ${name}, so the function writes nothing for it.`, {
+      fixes: meant ? [replaceWith(at, meant)] : [],
+    });
+  }
+}
+
 export const template: Rule<FoamCase> = {
   kinds: [noTemplate],
   check(foamCase, report) {
@@ -45,7 +68,9 @@ export const template: Rule<FoamCase> = {
       (path) => foamCase.document(path)?.includes ?? [],
     );
     for (const { at, directive, file } of includes) {
-      if (directive === "includeFunc" && !file) checkCall(foamCase, at, report);
+      if (directive !== "includeFunc" || file) continue;
+      checkCall(foamCase, at, report);
+      checkFields(foamCase, at, report);
     }
   },
 };

@@ -1,5 +1,5 @@
 import type { Origin } from "../../../case/source-file.ts";
-import { valueOrigin } from "../../../case/openfoam/read-value.ts";
+import { asName, valueOrigin } from "../../../case/openfoam/read-value.ts";
 import { bindingOf } from "../../../schema/openfoam/binder.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { describeType } from "../../../schema/openfoam/describe.ts";
@@ -46,13 +46,21 @@ function adding(block: BoundBlock, options: readonly Option[]): Fix[] {
   return [{ title: `Add ${texts.join(" ")}`, edits: [appendEntries(block.dictionary, texts)] }];
 }
 
+/** Keys that a `;` lost within a line has made part of another value, which is reported there. */
+function swallowedKeys(block: BoundBlock): string[] {
+  const binding = bindingOf(block.foamCase, block.document);
+  return block.dictionary.entries
+    .flatMap((entry) => binding.entry(entry, block)?.mismatches ?? [])
+    .flatMap(({ kind, values }) => (kind === "surplus" && asName(values[0])) || []);
+}
+
 export const missingKey: Rule<DocumentInCase> = {
   kinds: [missing],
   check(subject, report) {
     for (const block of bindingOf(subject.foamCase, subject.document).blocks) {
       const lacking = lackingKeys(block);
       if (lacking.length === 0) continue;
-      const explained = straysMeantFor(block).flatMap(keysExplainedBy);
+      const explained = [...straysMeantFor(block).flatMap(keysExplainedBy), ...swallowedKeys(block)];
       const options = lacking.filter((key) => !explained.includes(key)).map((key) => block.option(key)!);
       if (options.length === 0) continue;
       report(missing, placeOf(block, options[0]!), describe(block, options), {

@@ -1,6 +1,6 @@
 import type { Entry } from "../../../case/openfoam/dictionary.ts";
 import { oncePer } from "../../../case/source-file.ts";
-import { nearest } from "../../../case/spelling.ts";
+import { isShortening, nearest } from "../../../case/spelling.ts";
 import { bindingOf, type Binding } from "../../../schema/openfoam/binder.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { itemsIn } from "../../../schema/openfoam/builders.ts";
@@ -76,9 +76,8 @@ function misspeltKey(entry: Entry, block: BoundBlock): string | undefined {
   const known = rows.find((row) => row.mistakenAs?.includes(key) || row.key === /^(\w+)[=:(]/.exec(key)?.[1]);
   if (known) return known.key;
   const unset = rows.map((row) => row.key).filter((name) => !block.entry(name));
-  if (block.open) {
-    return key.length < 3 || otherReaders(block, key).length > 0 ? undefined : nearest(key, unset);
-  }
+  const slip = nearest(key, unset) ?? unset.find((name) => isShortening(key, name));
+  if (block.open) return key.length < 3 || otherReaders(block, key).length > 0 ? undefined : slip;
   const typed = key.toLowerCase();
   const sharesStem = (name: string): boolean =>
     Math.min(name.length, key.length) >= shortestStem &&
@@ -88,7 +87,7 @@ function misspeltKey(entry: Entry, block: BoundBlock): string | undefined {
       name.toLowerCase().endsWith(typed));
   const sameLetters = rows.find((row) => row.key.toLowerCase() === typed)?.key;
   const isSomeoneElses = otherReaders(block, key).length > 0;
-  const meant = sameLetters ?? nearest(key, unset) ?? (isSomeoneElses ? undefined : unset.find(sharesStem));
+  const meant = sameLetters ?? slip ?? (isSomeoneElses ? undefined : unset.find(sharesStem));
   return isSomeoneElses && meant && !block.requires(meant) && dictionary ? undefined : meant;
 }
 

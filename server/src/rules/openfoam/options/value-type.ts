@@ -1,4 +1,4 @@
-import { switchWords } from "../../../case/openfoam/read-value.ts";
+import { asName, switchWords } from "../../../case/openfoam/read-value.ts";
 import { certainly, esi, foundation, possibly } from "../../../case/openfoam/releases.ts";
 import type { Value } from "../../../case/openfoam/value.ts";
 import { textOf, type Origin } from "../../../case/source-file.ts";
@@ -8,6 +8,7 @@ import { describeType } from "../../../schema/openfoam/describe.ts";
 import type { Mismatch } from "../../../schema/openfoam/match-value.ts";
 import type { ValueType } from "../../../schema/openfoam/types.ts";
 import { replaceWith, type DiagnosticKind, type Fix, type Report, type Rule } from "../../rule.ts";
+import { semicolon } from "../reading/kinds.ts";
 import { excerpt, fatalIn, mismatchesIn, originOf, stopping, withArticle } from "./subject.ts";
 import type { DocumentInCase } from "../subject.ts";
 
@@ -90,6 +91,16 @@ function reportSurplus({ entry, block }: BoundEntry, { expected, values }: Misma
     ["scalar", "label", "switch", "word", "choice"].includes(expected.kind) &&
     certainly(block.dialect, esi());
   const consequence = isChecked ? "The solver stops on" : "The solver either stops on, or ignores,";
+  const swallowed = asName(values[0]) ?? "";
+  const last = entry.values[entry.values.indexOf(values[0]!) - 1];
+  if (last && values.length > 1 && block.option(swallowed)) {
+    const end = last.via ?? last.origin;
+    const message = `There is no ; after ${entry.key}, so OpenFOAM reads ${swallowed} as part of its value.`;
+    return report(semicolon, end, message, {
+      severity: isChecked || block.requires(swallowed) ? fatalIn(block) : "warning",
+      fixes: [replaceWith({ ...end, start: end.end }, ";", "Insert ;")],
+    });
+  }
   report(
     surplus,
     at,

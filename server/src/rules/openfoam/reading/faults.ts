@@ -19,12 +19,13 @@ const safeKinds = new Set([
 function severityOf(fault: ReadFault, subject: DocumentInCase): Severity | undefined {
   const { foamCase } = subject;
   const { kind, at } = fault;
-  if (fault.tolerated || kind === "curly-quotes" || kind === "unbalanced-word") return "warning";
+  if (fault.tolerated || kind === "curly-quotes" || kind === "unbalanced-word" || kind === "lost-hash")
+    return "warning";
   if (kind === "lost-semicolon") return lostSemicolonAborts(at, subject) ? "error" : "warning";
   if (kind === "comma")
     return /[\d)]\s*$/.test(at.file.text.slice(Math.max(at.start - 20, 0), at.start)) ? "error" : "warning";
   const endsFile =
-    kind === "bracket" && /^\}[\s;]*(?:\/\/.*\s*)*$/.test(at.file.text.slice(at.start, at.start + 500));
+    kind === "bracket" && /^\}[\s;}]*(?:\/\/.*\s*)*$/.test(at.file.text.slice(at.start, at.start + 500));
   // Foundation stops reading at a spare `}`, which at the very end loses nothing.
   return endsFile && possibly(foamCase.dialect, foundation()) ? "warning" : undefined;
 }
@@ -39,8 +40,7 @@ function supplierOf(
   const { scripts } = foamCase;
   if (scripts.mayMention(missing) || (scripts.exist && file.path.endsWith(".orig"))) return "a run script";
   const opened =
-    folder === "initial" ||
-    (folder !== "other" && (standardName.test(name) || /(?:Dict|Properties)$/.test(name)));
+    folder === "initial" || (folder !== "other" && (standardName.test(name) || name.endsWith("Properties")));
   return !opened && (folder !== "other" || scripts.exist)
     ? "a file that includes this one, or a script"
     : undefined;

@@ -6,7 +6,7 @@ function error(code: string, summary: string, explanation: string): DiagnosticKi
   return { code, severity: "error", summary, explanation };
 }
 
-const semicolon = error(
+export const semicolon = error(
   "syntax/missing-semicolon",
   "An entry lacks its semicolon.",
   "Line ends mean nothing to OpenFOAM, so a value runs on to the next `;` and swallows the entry in between. " +
@@ -120,6 +120,7 @@ export const kindOfFault: Readonly<Record<FaultKind, DiagnosticKind>> = {
   ),
   "repeated-key": { ...duplicate, severity: "error" },
   directive,
+  "lost-hash": directive,
   conditional: directive,
   expression: directive,
   "undefined-macro": error(

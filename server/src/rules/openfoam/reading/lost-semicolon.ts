@@ -2,6 +2,7 @@ import type { Dictionary } from "../../../case/openfoam/dictionary.ts";
 import { certainly, esi } from "../../../case/openfoam/releases.ts";
 import { oncePer, type Origin } from "../../../case/source-file.ts";
 import { bindingOf } from "../../../schema/openfoam/binder.ts";
+import { fatalIn } from "../options/subject.ts";
 import type { DocumentInCase } from "../subject.ts";
 
 /** The types that ESI reads with a check for surplus tokens. */
@@ -28,12 +29,13 @@ export function lostSemicolonAborts(at: Origin, { foamCase, document }: Document
 
   const binding = bindingOf(foamCase, document);
   const block = binding.block(dictionary);
-  if (swallowed && block?.requires(swallowed.key)) return true;
+  if (!block || fatalIn(block) !== "error") return false;
+  if (swallowed && block.requires(swallowed.key)) return true;
   const option = binding.entry(swallowing, block)?.option;
   return (
     option !== undefined &&
     strictlyRead.has(option.type.kind) &&
-    block?.reads(option) === true &&
+    block.reads(option) === true &&
     certainly(foamCase.dialect, esi())
   );
 }

@@ -147,6 +147,7 @@ const root = openBlock([
     "boundary",
     oneOf(list(oneOf(sequence(word, patch), anything)), anything),
     "The patches, each with its type and faces.",
+    { mistakenAs: ["boundaries"] },
   ),
   optional(
     "patches",

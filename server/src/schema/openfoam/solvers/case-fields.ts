@@ -45,7 +45,7 @@ function takeInventory(foamCase: FoamCase, region: string): Inventory {
     fields.set(name, { name, className, source: path, inMemory });
   }
   for (const { name, className, by } of stored.fields) {
-    fields.set(name, { name, className, source: `function object ${by.key}` });
+    fields.set(name, { name, className, source: `function object ${by}` });
   }
   for (const { reads = [], makes = [], by } of run?.demands ?? []) {
     for (const { name, className, doubtful } of [...makes, ...reads]) {

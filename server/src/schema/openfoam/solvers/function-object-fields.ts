@@ -8,7 +8,8 @@ import type { Needs } from "./types.ts";
 export interface StoredField {
   readonly name: string;
   readonly className?: string;
-  readonly by: Entry;
+  /** The function object's name. */
+  readonly by: string;
 }
 
 type Result = Omit<StoredField, "by">;
@@ -77,6 +78,20 @@ function resultsOf(settings: Dictionary): readonly Result[] | undefined {
   return fixed && result ? [...fixed, { ...fixed[0], name: result }] : fixed;
 }
 
+const readOnlyTemplate =
+  /^(?:residuals|solverInfo|\w*[pP]robes|stream[lL]ines\w*|graph\w+|singleGraph|cellM(?:in|ax)(?:Mag)?|minMax\w+|patch(?:Average|Integrate|FlowRate)|flowRatePatch|time|writeObjects)$/;
+
+/** What one of the installation's templates stores. Nothing where we cannot list it. */
+function resultsOfTemplate(call: string): readonly Result[] | undefined {
+  const [name = "", ...words] = call.split(/[\s(),]+/).filter(Boolean);
+  if (readOnlyTemplate.test(name)) return [];
+  if (words.length === 0) return fixedResults.get(name);
+  const namesFields = operations.has(name) && /^\w+\([\w.,\s]+\)$/.test(call);
+  return namesFields
+    ? words.map((field) => ({ name: `${name}(${field})`, className: operations.get(name) }))
+    : undefined;
+}
+
 /** The fields that the case's function objects store, and whether those are all of them. */
 export function storedFields(foamCase: FoamCase): { fields: StoredField[]; complete: boolean } {
   const controls = foamCase.document("system/controlDict")?.dictionary;
@@ -86,8 +101,13 @@ export function storedFields(foamCase: FoamCase): { fields: StoredField[]; compl
   let complete = !controls?.incomplete && (!inControls || inControls.dictionary !== undefined);
   for (const block of blocks) {
     if (block?.incomplete) complete = false;
-    for (const by of block?.entries ?? []) {
-      const results = by.dictionary ? resultsOf(by.dictionary) : [];
+    const makers = [
+      ...(block?.entries ?? []).map(
+        ({ key, dictionary }) => [key, dictionary ? resultsOf(dictionary) : []] as const,
+      ),
+      ...(block?.unreadTemplates ?? []).map((call) => [call, resultsOfTemplate(call)] as const),
+    ];
+    for (const [by, results] of makers) {
       if (results) fields.push(...results.map((result) => ({ ...result, by })));
       else complete = false;
     }
