@@ -16,13 +16,13 @@ async function editThen(editor: Editor, step: number, request: (typeof requests)
   if (editor.published(control)?.version !== step + 2) throw new Error("The diagnostics are not fresh.");
 }
 
-/** The 95th percentile of 200 rounds, in milliseconds, for each kind of request. */
+/** The 95th percentile of 200 rounds, in milliseconds: of the server's first diagnostics, then of each request. */
 async function latencies(root: string): Promise<number[]> {
   const editor = await Editor.start(root, { env: { FOAM_ETC: tutorialsEtc } });
   await editor.open(control);
   const results: number[] = [];
   let step = 0;
-  for (const request of requests) {
+  for (const request of [requests[0], ...requests]) {
     const times: number[] = [];
     for (let round = 0; round < 200; round++) {
       const started = performance.now();
@@ -40,7 +40,7 @@ async function motorBike(scratch: string): Promise<Row[]> {
   if (!tutorials) return [{ work: "edits in motorBike", measured: noTutorials, target }];
   const root = join(scratch, "motorBike");
   cpSync(join(tutorials, "incompressible/simpleFoam/motorBike"), root, { recursive: true });
-  const plain = await latencies(root);
+  const [cold, ...plain] = await latencies(root);
   const originals = [
     "system/fvSchemes",
     "system/fvSolution",
@@ -53,13 +53,15 @@ async function motorBike(scratch: string): Promise<Row[]> {
       cpSync(join(root, name), join(root, `${name}${copy}`));
     }
   }
-  const large = await latencies(root);
-  return requests.map((request, index) => ({
+  const [, ...large] = await latencies(root);
+  const warm = requests.map((request, index) => ({
     work: `edit to ${request}, motorBike open`,
     measured: `p95 ${plain[index]!.toFixed(1)} ms; with ten times the files ${large[index]!.toFixed(1)} ms`,
     target: `${target}; about 10 times`,
     met: plain[index]! < 20 && large[index]! < 11 * plain[index]!,
   }));
+  const work = "the same diagnostics in a server's first 200 edits";
+  return warm.toSpliced(1, 0, { work, measured: `p95 ${cold!.toFixed(1)} ms`, target, met: cold! < 20 });
 }
 
 async function memory(scratch: string): Promise<Row> {

@@ -25,6 +25,7 @@ const wordsOf = (name: string): string[] => name.split(/(?=[A-Z])/).map((word) =
 
 /** Whether two names differ only in one word being cut short, as `nNonOrthoCorrectors` is. */
 export function isShortening(a: string, b: string): boolean {
+  if (a[0] !== b[0] || a.length === b.length) return false;
   const [first, second] = [wordsOf(a), wordsOf(b)];
   const differing = first.flatMap((word, index) =>
     word === second[index] ? [] : [[word, second[index] ?? ""].sort()],

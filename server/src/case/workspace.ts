@@ -3,7 +3,7 @@ import { constants, gunzipSync } from "node:zlib";
 import { decode } from "./encoding.ts";
 import type { FileKind, FileStatus, FileSystem } from "./file-system.ts";
 import { InputError } from "./input-error.ts";
-import { SourceFile } from "./source-file.ts";
+import { oncePer, SourceFile } from "./source-file.ts";
 
 /** Just under the longest string that Node can hold. Applies after decompression too. */
 export const maxFileBytes = 500 * 1024 * 1024;
@@ -99,6 +99,8 @@ function remember<T>(results: Map<string, T>, path: string, compute: () => T): T
   return results.get(path) as T;
 }
 
+const lowerCased = oncePer((names: readonly string[]) => new Set(names.map((name) => name.toLowerCase())));
+
 /** One consistent view of the workspace, for one analysis. Paths are absolute. */
 export class Files {
   readonly #buffers: ReadonlyMap<string, SourceFile>;
@@ -185,6 +187,17 @@ export class Files {
   }
 
   #status(path: string): FileStatus | undefined {
-    return remember(this.#statuses, path, () => this.workspace.fileSystem.status(path));
+    return remember(this.#statuses, path, () =>
+      this.#isUnlisted(path) ? undefined : this.workspace.fileSystem.status(path),
+    );
+  }
+
+  /** Most lookups are for optional files, and a listing that we hold already answers them without the disk. */
+  #isUnlisted(path: string): boolean {
+    const [folder, name] = [dirname(path), basename(path).toLowerCase()];
+    const listing = this.#listings.get(folder);
+    // Some file systems ignore case and respell accents.
+    if (!listing?.length || !/^[\w.-]+$/.test(name)) return false;
+    return !lowerCased(listing).has(name);
   }
 }

@@ -26,20 +26,20 @@ export function intersect(a: Releases, b: Releases): Releases {
   return common;
 }
 
+const overlap = (a?: VersionRange, b?: VersionRange): boolean =>
+  a !== undefined && b !== undefined && a[0] <= b[1] && b[0] <= a[1];
+
+const liesIn = (inner?: VersionRange, outer?: VersionRange): boolean =>
+  inner === undefined || (outer !== undefined && outer[0] <= inner[0] && inner[1] <= outer[1]);
+
 /** Whether any release that the case may be meant for is among `wanted`. Use it to accept. */
 export function possibly(dialect: Releases, wanted: Releases = everyRelease): boolean {
-  return forks.some((fork) => {
-    const [ours, theirs] = [dialect[fork], wanted[fork]];
-    return ours !== undefined && theirs !== undefined && ours[0] <= theirs[1] && theirs[0] <= ours[1];
-  });
+  return overlap(dialect.esi, wanted.esi) || overlap(dialect.foundation, wanted.foundation);
 }
 
 /** Whether every release that the case may be meant for is among `wanted`. Use it to reject. */
 export function certainly(dialect: Releases, wanted: Releases = everyRelease): boolean {
-  return forks.every((fork) => {
-    const [ours, theirs] = [dialect[fork], wanted[fork]];
-    return ours === undefined || (theirs !== undefined && theirs[0] <= ours[0] && ours[1] <= theirs[1]);
-  });
+  return liesIn(dialect.esi, wanted.esi) && liesIn(dialect.foundation, wanted.foundation);
 }
 
 /** Reads `v2312`, `2312`, `13`, `dev`, or a whole fork: `esi`, `foundation`. */

@@ -184,7 +184,7 @@ export const taggerTypes = {
 } as const satisfies Record<string, Variant>;
 
 const point = (doc: string) => ({ type: "vector", required: true, exact: true, unit: "m", doc }) as const;
-const edge = (ordinal: string) =>
+const edge = (ordinal: string): ReturnType<typeof point> =>
   point(
     `The ${ordinal} edge from \`origin\`, with its length. The three edges must be right-handed, or nothing is tagged.`,
   );

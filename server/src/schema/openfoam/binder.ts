@@ -30,12 +30,12 @@ const elementTypes: readonly [RegExp, ValueType][] = [
 function rowsFor(entry: Entry, block: BoundBlock): readonly Option[] {
   const exact = block.rows(entry.key).filter((row) => !row.userNamed);
   if (exact.length > 0) return exact;
-  const rows = block.options.flatMap(({ key }) => block.rows(key));
+  const rows = block.looseRows;
   const renamed = rows.filter((row) => row.oldNames?.some(({ key }) => key === entry.key));
   if (renamed.length > 0) return renamed;
   const named = rows.filter(({ userNamed }) => userNamed && (userNamed.matching?.test(entry.key) ?? true));
   if (named.length > 0 || !entry.isPattern) return named;
-  return rows.filter(({ key }) => block.dictionary.get(key) === entry);
+  return block.options.flatMap(({ key }) => (block.dictionary.get(key) === entry ? block.rows(key) : []));
 }
 
 /** Every block and entry of one document that its schema describes. */
@@ -43,6 +43,7 @@ export class Binding {
   readonly #blocks = new Map<Dictionary, BoundBlock>();
   readonly #entries = new Map<BoundBlock, Map<Entry, BoundEntry>>();
   readonly #element: ValueType;
+  #all?: readonly BoundEntry[];
 
   constructor(foamCase: FoamCase, document: CaseDocument) {
     const className = nameOf(document.header?.get("class")) ?? "";
@@ -58,8 +59,8 @@ export class Binding {
     return [...this.#blocks.values()];
   }
 
-  get entries(): BoundEntry[] {
-    return [...this.#entries.values()].flatMap((entries) => [...entries.values()]);
+  get entries(): readonly BoundEntry[] {
+    return (this.#all ??= [...this.#entries.values()].flatMap((entries) => [...entries.values()]));
   }
 
   /** The entries of one block that a row describes. */
@@ -81,8 +82,7 @@ export class Binding {
   /** Nothing for an entry that no row describes. Macros can put one entry in several blocks. */
   entry(entry: Entry | undefined, block?: BoundBlock): BoundEntry | undefined {
     if (!entry) return undefined;
-    const candidates = block ? [block] : this.blocks;
-    return candidates.map((each) => this.#entries.get(each)?.get(entry)).find((bound) => bound);
+    return block ? this.#entries.get(block)?.get(entry) : this.entries.find((bound) => bound.entry === entry);
   }
 
   #bind(block: BoundBlock): void {
@@ -103,13 +103,11 @@ export class Binding {
     const { dictionary, keyOrigin: origin } = entry;
     const values: readonly Value[] = dictionary ? [{ kind: "block", dictionary, origin }] : entry.values;
     const context = { dialect: block.dialect, element: this.#element };
-    const matches = rowsFor(entry, block).map((option) => ({
-      entry,
-      block,
-      option,
-      oldName: option.oldNames?.find(({ key }) => key === entry.key),
-      ...matchValues(option.type, values, context),
-    }));
+    const matches = rowsFor(entry, block).map((option) => {
+      const { parts, mismatches } = matchValues(option.type, values, context);
+      const oldName = option.oldNames?.find(({ key }) => key === entry.key);
+      return { entry, block, option, oldName, parts, mismatches };
+    });
     const cost = ({ option, mismatches }: BoundEntry): number =>
       (block.reads(option) === false ? 8 : 0) +
       (mismatches.some(({ kind }) => kind === "type") ? 4 : mismatches.length > 0 ? 2 : 0) +

@@ -29,6 +29,8 @@ export interface BlockPlace {
   readonly nameOrigin?: Origin;
 }
 
+const noRows: readonly Option[] = [];
+
 function literalOf(entry: Entry, row: Option | undefined): Literal | undefined {
   if (row?.type.kind === "switch") return switchOf(entry);
   const value = onlyValue(entry);
@@ -58,6 +60,7 @@ export class BoundBlock implements Scope {
 
   // Asked for only once the block is built.
   #options?: readonly Option[];
+  #looseRows?: readonly Option[];
   #skipped?: boolean;
   readonly #type: BlockType;
   readonly #rows = new Map<string, Option[]>();
@@ -82,6 +85,13 @@ export class BoundBlock implements Scope {
     return (this.#options ??= [...this.#rows.keys()].map((key) => this.option(key)!));
   }
 
+  /** The rows that can describe an entry with another key: by an old name, or as the user's own name. */
+  get looseRows(): readonly Option[] {
+    return (this.#looseRows ??= [...this.#rows.values()]
+      .flat()
+      .filter((row) => row.oldNames ?? row.userNamed));
+  }
+
   /** Whether the solver may survive a fault here. */
   get tolerant(): boolean {
     return this.#type.tolerantWhen?.holds(this) === true || (this.parent?.tolerant ?? false);
@@ -94,7 +104,7 @@ export class BoundBlock implements Scope {
 
   /** Every row of this key that a release of the dialect has. */
   rows(key: string): readonly Option[] {
-    return this.#rows.get(key) ?? [];
+    return this.#rows.get(key) ?? noRows;
   }
 
   /** The row that describes this key best. */
@@ -106,9 +116,11 @@ export class BoundBlock implements Scope {
   }
 
   entry(key: string): Entry | undefined {
-    const oldNames = this.rows(key).flatMap((row) => row.oldNames ?? []);
-    const old = oldNames.find((name) => this.dictionary.literal(name.key));
-    return this.dictionary.get(key) ?? (old && this.dictionary.literal(old.key));
+    let entry = this.dictionary.get(key);
+    for (const { oldNames } of this.rows(key)) {
+      if (oldNames) for (const old of oldNames) entry ??= this.dictionary.literal(old.key);
+    }
+    return entry;
   }
 
   value(key: string): Literal | undefined {
@@ -128,9 +140,13 @@ export class BoundBlock implements Scope {
 
   /** Whether the solver stops without this key, in every release of the dialect. */
   requires(key: string): boolean {
-    return covers(
-      this.dialect,
-      this.rows(key).filter((row) => this.#demands(row)),
+    const rows = this.rows(key);
+    return (
+      rows.some((row) => row.required) &&
+      covers(
+        this.dialect,
+        rows.filter((row) => this.#demands(row)),
+      )
     );
   }
 
@@ -142,13 +158,14 @@ export class BoundBlock implements Scope {
   }
 
   #add(rows: readonly Option[], selection?: Selection): void {
-    const fresh = new Set<string>();
+    const fresh: string[] = [];
     for (const row of rows) {
       if (selection) this.broughtBy.set(row, selection);
       if (!possibly(this.dialect, row.releases)) this.foreign.push(row);
       else {
-        if (row.type.kind === "choice" && !this.rows(row.key).some(isChoice)) fresh.add(row.key);
-        this.#rows.set(row.key, [...this.rows(row.key), row]);
+        const others = this.#rows.get(row.key);
+        if (row.type.kind === "choice" && !others?.some(isChoice)) fresh.push(row.key);
+        this.#rows.set(row.key, others ? [...others, row] : [row]);
       }
     }
     for (const key of fresh) this.#follow(key);

@@ -18,6 +18,7 @@ function versionAfter(fork: Fork, version: number): number {
 
 /** Whether each release of the dialect has at least one of the rows. */
 export function covers(dialect: Releases, rows: readonly Released[]): boolean {
+  if (rows.some((row) => !row.releases)) return true;
   return forks.every((fork) => {
     const wanted = dialect[fork];
     if (!wanted) return true;

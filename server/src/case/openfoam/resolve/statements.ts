@@ -35,6 +35,7 @@ const structural = new Set([
 ]);
 
 function problemsWithin({ problems }: Place, { start, end }: Span): readonly FoamProblem[] {
+  if (problems.length === 0) return problems;
   let [low, high] = [0, problems.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -135,7 +136,10 @@ function readEntry(
   const dictionary = node.block && new Dictionary(place.file.at(node.block), target);
   if (node.block && dictionary) {
     const scope = block === place.scope ? dictionary : place.scope;
-    readStatements(node.block.statements, dictionary, { ...place, scope }, reading, dictionary.origin);
+    const { file, problems, via, chain, doubtful, reportAt } = place;
+    // Spelt out, since a spread is several times slower and this runs for every block.
+    const inside = { file, problems, scope, via, chain, doubtful, reportAt };
+    readStatements(node.block.statements, dictionary, inside, reading, dictionary.origin);
   }
   const values = resolveValues(node.values, place, reading);
   if (!name) return void reading.loseTrackOf(block);

@@ -131,6 +131,7 @@ export function resolveValue(node: ValueNode, place: Place, reading: Reading): V
 
 export function resolveValues(nodes: readonly ValueNode[], place: Place, reading: Reading): Value[] {
   const values: Value[] = [];
+  if (nodes.length === 0) return values;
   forEachActive(nodes, place, reading, (node, here) => {
     const resolved = resolveValue(node, here, reading);
     if (here.doubtful && !place.doubtful) values.push({ kind: "unknown", origin: here.file.at(node) });

@@ -30,7 +30,7 @@ function isFragment({ foamCase: { scripts, regions }, document }: DocumentInCase
 
 export const lackingKeys = oncePer((block: BoundBlock): string[] => {
   if (block.dictionary.incomplete || block.skipped || isFragment(block)) return [];
-  return block.options.map(({ key }) => key).filter((key) => !block.entry(key) && block.requires(key));
+  return block.options.map(({ key }) => key).filter((key) => block.requires(key) && !block.entry(key));
 });
 
 const readersByKey = oncePer((choices: readonly Choice[]) => {

@@ -35,11 +35,15 @@ const judgedIn = oncePer((binding: Binding) =>
   ),
 );
 
+const faultyIn = oncePer((binding: Binding) =>
+  judgedIn(binding).filter(({ mismatches }) => mismatches.length > 0),
+);
+
 export function mismatchesIn(
   subject: DocumentInCase,
   ...kinds: Mismatch["kind"][]
 ): [BoundEntry, Mismatch][] {
-  return judgedEntries(subject).flatMap((bound) =>
+  return faultyIn(bindingOf(subject.foamCase, subject.document)).flatMap((bound) =>
     bound.mismatches
       .filter(({ kind }) => kinds.includes(kind))
       .map((mismatch): [BoundEntry, Mismatch] => [bound, mismatch]),

@@ -77,11 +77,11 @@ function readFrom(
   pending: readonly Pending[],
   slots: readonly Slot[],
 ): SchemeReading {
-  const [first, ...later] = pending;
+  const [first, later] = [pending[0], pending.slice(1)];
   if (!first) return { slots, surplus: values };
-  const { argument, use } = first;
-  const [value, ...others] = values;
-  const slot = { ...first, value };
+  const { argument, use, owner } = first;
+  const [value, others] = [values[0], values.slice(1)];
+  const slot = { argument, use, owner, value };
   const stop = (fault?: SchemeReading["fault"]): SchemeReading => ({
     slots: [...slots, slot],
     fault,
@@ -101,7 +101,7 @@ function readFrom(
     .filter((each) => each.name === name)
     .map((scheme) => {
       const next = [...argumentsOf(scheme, argument.family, use, others[0]), ...later];
-      return readFrom(others, next, [...slots, { ...slot, scheme }]);
+      return readFrom(others, next, [...slots, { argument, use, owner, value, scheme }]);
     });
   return bestOf(readings) ?? stop(whyNot(argument.family, name, use));
 }
