@@ -66,7 +66,10 @@ async function motorBike(scratch: string): Promise<Row[]> {
 
 async function memory(scratch: string): Promise<Row> {
   const [probe, report] = [join(scratch, "probe.cjs"), join(scratch, "heap")];
-  const write = `require("fs").writeFileSync(${JSON.stringify(report)}, String(process.memoryUsage().heapUsed))`;
+  // Compiled code grows for some thousand edits as more functions are optimised, and is no leak.
+  const data = `require("v8").getHeapSpaceStatistics().filter((each) => !each.space_name.includes("code"))
+    .reduce((sum, each) => sum + each.space_used_size, 0)`;
+  const write = `require("fs").writeFileSync(${JSON.stringify(report)}, String(${data}))`;
   writeFileSync(probe, `process.on("SIGUSR2", () => { gc(); ${write}; });`);
   const root = join(scratch, "drop");
   cpSync("test-fixtures/cases/dropAmr", root, { recursive: true });
@@ -85,7 +88,7 @@ async function memory(scratch: string): Promise<Row> {
   await editor.stop();
   const [early, late] = megabytes as [number, number];
   return {
-    work: "server's live heap over 10,000 edits",
+    work: "server's live heap, compiled code aside, over 10,000 edits",
     measured: `${late.toFixed(1)} MB; after 1,000 edits ${early.toFixed(1)} MB`,
     target: "flat, within a tenth",
     met: late <= 1.1 * early,

@@ -5,12 +5,20 @@ import { render } from "../../server/src/preview/render.ts";
 import { blastAmr, cube, dynamicRefine, refineCase, requestFor } from "../support/refine-case.ts";
 import { absolute, contextOf, type Tree } from "../support/workspace.ts";
 
-const cellsPerLevel = (svg: string) => [...svg.matchAll(/data-level="\d+" d="([^"]*)"/g)].map((match) => match[1]!.split("Z").length - 1);
+const cellsPerLevel = (svg: string) =>
+  [...svg.matchAll(/data-level="\d+" d="([^"]*)"/g)].map((match) => match[1]!.split("Z").length - 1);
 
 test("the slice shows the mesh of the chosen step, merged cells included", () => {
   const scene = createScene(requestFor(refineCase({ refinement: blastAmr({ maxRefinement: 1 }) })));
-  expect([0, 1, 2].map((step) => cellsPerLevel(render(scene, { step }).svg))).toEqual([[64], [32, 128], [48, 64]]);
-  expect(render(scene, {}).controls).toMatchObject({ step: { last: 3, value: 3 }, slice: { axis: "z", min: 0, max: expect.closeTo(1) } });
+  expect([0, 1, 2].map((step) => cellsPerLevel(render(scene, { step }).svg))).toEqual([
+    [64],
+    [32, 128],
+    [48, 64],
+  ]);
+  expect(render(scene, {}).controls).toMatchObject({
+    step: { last: 3, value: 3 },
+    slice: { axis: "z", min: 0, max: expect.closeTo(1) },
+  });
 });
 
 test.each([
@@ -20,13 +28,19 @@ test.each([
   [1, [64]],
 ])("a slice at x = %d cuts one layer, even on a face", (position, expected) => {
   const scene = createScene(requestFor(refineCase()));
-  expect(cellsPerLevel(render(scene, { axis: "x", position: Math.min(position, 1 - 1e-12) }).svg)).toEqual(expected);
+  expect(cellsPerLevel(render(scene, { axis: "x", position: Math.min(position, 1 - 1e-12) }).svg)).toEqual(
+    expected,
+  );
 });
 
 test("a flat mesh is shown face on, as a bitmap until few enough cells are in view", () => {
-  const scene = createScene(requestFor(refineCase({ blocks: cube("200 200 1", { ends: "empty" }), refinement: blastAmr() })));
+  const scene = createScene(
+    requestFor(refineCase({ blocks: cube("200 200 1", { ends: "empty" }), refinement: blastAmr() })),
+  );
   expect(render(scene, {}).svg).toContain("<image");
-  expect(render(scene, { windows: { slice: { left: 0.4, right: 0.6, bottom: 0.4, top: 0.6 } } }).svg).toContain('data-level="2"');
+  expect(
+    render(scene, { windows: { slice: { left: 0.4, right: 0.6, bottom: 0.4, top: 0.6 } } }).svg,
+  ).toContain('data-level="2"');
 });
 
 test("the chart marks a maxCells that the run comes near, and a run with bounds only has no chart", () => {
@@ -43,8 +57,14 @@ test("a lens stands on the entry that switches refinement on", () => {
     return lenses({ ...context, file }).map(({ span }) => file.text.slice(span.start, span.end));
   };
   expect(lensesOn(refineCase(), "constant/dynamicMeshDict")).toEqual(["dynamicFvMesh"]);
-  expect(lensesOn(refineCase({ refinement: "topoChanger { type refiner; }" }), "constant/dynamicMeshDict")).toEqual(["topoChanger"]);
-  expect(lensesOn(refineCase({ refinement: "dynamicFvMesh staticFvMesh;" }), "constant/dynamicMeshDict")).toEqual([]);
-  expect(lensesOn(refineCase({ control: "functions { amr { type loadBalancedAMR; } }" }), "system/controlDict")).toEqual(["amr"]);
+  expect(
+    lensesOn(refineCase({ refinement: "topoChanger { type refiner; }" }), "constant/dynamicMeshDict"),
+  ).toEqual(["topoChanger"]);
+  expect(
+    lensesOn(refineCase({ refinement: "dynamicFvMesh staticFvMesh;" }), "constant/dynamicMeshDict"),
+  ).toEqual([]);
+  expect(
+    lensesOn(refineCase({ control: "functions { amr { type loadBalancedAMR; } }" }), "system/controlDict"),
+  ).toEqual(["amr"]);
   expect(lensesOn(refineCase(), "system/controlDict")).toEqual([]);
 });

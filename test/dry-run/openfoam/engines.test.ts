@@ -1,17 +1,30 @@
 import { describe, expect, test } from "vitest";
 import { foamFile } from "../../support/foam.ts";
-import { blastAmr, blastOptions, cube, dynamicRefine, entries, field, refineCase, region, reportFor, setFields } from "../../support/refine-case.ts";
+import {
+  blastAmr,
+  blastOptions,
+  cube,
+  dynamicRefine,
+  entries,
+  field,
+  refineCase,
+  region,
+  reportFor,
+  setFields,
+} from "../../support/refine-case.ts";
 import type { Tree } from "../../support/workspace.ts";
 
 // The counts here are worked out by hand: on 8 by 8 by 8 cells, a layer has 64, and a split adds 7.
 
-const stepsOf = (tree: Tree, options: Parameters<typeof reportFor>[1] = {}) => reportFor(tree, options).json.steps;
+const stepsOf = (tree: Tree, options: Parameters<typeof reportFor>[1] = {}) =>
+  reportFor(tree, options).json.steps;
 const firstLayer = setFields(region("boxToCell", "box (0 0 0) (0.125 1 1);", 0.5));
 const withLayers = (layers: number) => 512 + 7 * 64 * layers;
 
 describe("Foundation", () => {
   const band = { field: "alpha.water", lowerRefineLevel: 0.1, upperRefineLevel: 0.9, maxRefinement: 1 };
-  const refiner = (body: string) => `topoChanger { type refiner; refineInterval 1; maxCells 100000; dumpLevel no; ${body} }`;
+  const refiner = (body: string) =>
+    `topoChanger { type refiner; refineInterval 1; maxCells 100000; dumpLevel no; ${body} }`;
 
   test("version 9 tests cells, not points, and does not refine its buffer", () => {
     const tree = refineCase({ regions: firstLayer, refinement: dynamicRefine(band) });
@@ -20,7 +33,10 @@ describe("Foundation", () => {
   });
 
   test("the refiner refines its buffer, and merges what lies outside it on the finer mesh", () => {
-    const tree = refineCase({ regions: firstLayer, refinement: refiner(entries({ ...band, nBufferLayers: 2 })) });
+    const tree = refineCase({
+      regions: firstLayer,
+      refinement: refiner(entries({ ...band, nBufferLayers: 2 })),
+    });
     expect(stepsOf(tree, { openfoam: "13" })).toEqual([withLayers(3), withLayers(2), withLayers(2)]);
   });
 
@@ -37,7 +53,9 @@ describe("Foundation", () => {
   });
 
   test("a version that does not read the entry is told so", () => {
-    expect(() => reportFor(refineCase(), { openfoam: "13" })).toThrow("Foundation 13 does not read this entry");
+    expect(() => reportFor(refineCase(), { openfoam: "13" })).toThrow(
+      "Foundation 13 does not read this entry",
+    );
   });
 });
 
@@ -50,7 +68,9 @@ describe("dynamicRefineBalancedFvMesh", () => {
     });
 
   test("a region is refined to its minLevel and held there", () => {
-    expect(stepsOf(balanced("regions (boxToCell { minLevel 1; box (0 0 0) (1 1 1); });"))).toEqual([4096, 4096]);
+    expect(stepsOf(balanced("regions (boxToCell { minLevel 1; box (0 0 0) (1 1 1); });"))).toEqual([
+      4096, 4096,
+    ]);
   });
 
   test("a gradient counts by weight, up to its own level", () => {
@@ -70,19 +90,31 @@ describe("dynamicRefineBalancedFvMesh", () => {
 });
 
 describe("blastAMR", () => {
-  const asFunction = (options: string) => refineCase({ refinement: "dynamicFvMesh staticFvMesh;", control: `functions { amr { type loadBalancedAMR; ${options} } }` });
+  const asFunction = (options: string) =>
+    refineCase({
+      refinement: "dynamicFvMesh staticFvMesh;",
+      control: `functions { amr { type loadBalancedAMR; ${options} } }`,
+    });
 
   test("the function object counts as the mesh class does", () => {
     expect(stepsOf(asFunction(blastOptions()))).toEqual(stepsOf(refineCase({ refinement: blastAmr() })));
   });
 
   test("the function object acts only when it is called", () => {
-    const tree = asFunction(blastOptions({ maxRefinement: 1, nBufferLayers: 0, executeInterval: 2, timeStart: 3 }));
+    const tree = asFunction(
+      blastOptions({ maxRefinement: 1, nBufferLayers: 0, executeInterval: 2, timeStart: 3 }),
+    );
     expect(stepsOf(tree, { steps: 4 })).toEqual([512, 512, 512, withLayers(2)]);
   });
 
   test("fieldValue takes a vector's magnitude", () => {
-    const refinement = blastAmr({ errorEstimator: "fieldValue", fieldName: "U", lowerRefineLevel: 4.9, upperRefineLevel: 5.1, maxRefinement: 1 });
+    const refinement = blastAmr({
+      errorEstimator: "fieldValue",
+      fieldName: "U",
+      lowerRefineLevel: 4.9,
+      upperRefineLevel: 5.1,
+      maxRefinement: 1,
+    });
     const U = field("U", "uniform (3 0 -4)", { rank: "Vector" });
     expect(stepsOf({ ...refineCase({ refinement }), "0/U": U })).toEqual([4096, 4096]);
   });
@@ -91,13 +123,23 @@ describe("blastAMR", () => {
     ["(x)", [64 * 4, 64 * 16, 64 * 16]],
     ["(y z)", [64]],
   ])("cellSize by the components %s leaves out the empty direction", (cmpts, expected) => {
-    const refinement = blastAmr({ errorEstimator: "cellSize", type: "cmpt", cmpts, minDX: "(0 0 0)", maxDX: "(0.05 1 0.01)" });
+    const refinement = blastAmr({
+      errorEstimator: "cellSize",
+      type: "cmpt",
+      cmpts,
+      minDX: "(0 0 0)",
+      maxDX: "(0.05 1 0.01)",
+    });
     expect(stepsOf(refineCase({ blocks: cube("8 8 1", { ends: "empty" }), refinement }))).toEqual(expected);
   });
 
   test("multicomponent lends a level limit to the first buffer layer only", () => {
     const nested = `(jump { ${blastOptions({ maxRefinement: 1 })} })`;
-    const refinement = blastAmr({ errorEstimator: "multicomponent", errorEstimators: nested, nBufferLayers: 2 });
+    const refinement = blastAmr({
+      errorEstimator: "multicomponent",
+      errorEstimators: nested,
+      nBufferLayers: 2,
+    });
     expect(stepsOf(refineCase({ refinement }), { steps: 1 })).toEqual([withLayers(4)]);
   });
 

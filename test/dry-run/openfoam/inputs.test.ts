@@ -1,14 +1,31 @@
 import { describe, expect, test } from "vitest";
 import { foamFile } from "../../support/foam.ts";
-import { blastAmr, cube, field, refineCase, region, reportFor, setFields } from "../../support/refine-case.ts";
+import {
+  blastAmr,
+  cube,
+  field,
+  refineCase,
+  region,
+  reportFor,
+  setFields,
+} from "../../support/refine-case.ts";
 import type { Tree } from "../../support/workspace.ts";
 
-const without = (tree: Tree, ...names: string[]) => Object.fromEntries(Object.entries(tree).filter(([name]) => !names.includes(name)));
-const marking = blastAmr({ errorEstimator: "fieldValue", fieldName: "alpha.water", lowerRefineLevel: 0.5, nBufferLayers: 0 });
+const without = (tree: Tree, ...names: string[]) =>
+  Object.fromEntries(Object.entries(tree).filter(([name]) => !names.includes(name)));
+const marking = blastAmr({
+  errorEstimator: "fieldValue",
+  fieldName: "alpha.water",
+  lowerRefineLevel: 0.5,
+  nBufferLayers: 0,
+});
 
 /** How many of 512 cells have the value 1. */
 function cellsSet(regions: string, more: Tree = {}, options = {}): number {
-  const { json } = reportFor({ ...refineCase({ regions, refinement: marking }), ...more }, { steps: 1, ...options });
+  const { json } = reportFor(
+    { ...refineCase({ regions, refinement: marking }), ...more },
+    { steps: 1, ...options },
+  );
   return (json.split as number[])[0]!;
 }
 
@@ -27,7 +44,14 @@ describe("regions", () => {
   ])("%s %s", (source, body, count) => expect(cellsSet(setFields(region(source, body)))).toBe(count));
 
   test("later regions overwrite earlier ones", () => {
-    expect(cellsSet(setFields(region("boxToCell", "box (0 0 0) (1 1 1);"), region("boxToCell", "box (0 0 0) (1 1 0.25);", 0)))).toBe(384);
+    expect(
+      cellsSet(
+        setFields(
+          region("boxToCell", "box (0 0 0) (1 1 1);"),
+          region("boxToCell", "box (0 0 0) (1 1 0.25);", 0),
+        ),
+      ),
+    ).toBe(384);
   });
 
   test("Foundation's zones", () => {
@@ -40,18 +64,29 @@ describe("regions", () => {
 
   test("a block's zone, and a set that topoSet makes", () => {
     const blocks = foamFile(cube("8 8 8", { zone: "all" }));
-    expect(cellsSet(setFields(region("zoneToCell", "zone all;")), { "system/blockMeshDict": blocks })).toBe(512);
-    expect(cellsSet(setFields(region("cellToCell", "set c0;")), { "system/topoSetDict": allButACorner })).toBe(512 - 64);
+    expect(cellsSet(setFields(region("zoneToCell", "zone all;")), { "system/blockMeshDict": blocks })).toBe(
+      512,
+    );
+    expect(
+      cellsSet(setFields(region("cellToCell", "set c0;")), { "system/topoSetDict": allButACorner }),
+    ).toBe(512 - 64);
   });
 
   test("a source that we cannot follow gives bounds, unless the field is set already", () => {
     const regions = setFields(region("surfaceToCell", 'file "hull.stl";'));
-    expect(reportFor(refineCase({ regions })).notes[0]).toMatch(/only bounds.*surfaceToCell.*Run setFields first/);
-    expect(cellsSet(regions, { "0/alpha.water": field("alpha.water", "nonuniform List<scalar> 512{1}") })).toBe(512);
+    expect(reportFor(refineCase({ regions })).notes[0]).toMatch(
+      /only bounds.*surfaceToCell.*Run setFields first/,
+    );
+    expect(
+      cellsSet(regions, { "0/alpha.water": field("alpha.water", "nonuniform List<scalar> 512{1}") }),
+    ).toBe(512);
   });
 
   test("--reinitialise sharpens the region on the finer mesh", () => {
-    const tree = refineCase({ regions: setFields(region("boxToCell", "box (0 0 0) (0.07 1 1);")), refinement: marking });
+    const tree = refineCase({
+      regions: setFields(region("boxToCell", "box (0 0 0) (0.07 1 1);")),
+      refinement: marking,
+    });
     expect(reportFor(tree, { steps: 2 }).json.split).toEqual([64, 512 + 64]);
     const { json, notes } = reportFor(tree, { steps: 2, reinitialise: true });
     expect(json.split).toEqual([64, 256]);
@@ -85,15 +120,24 @@ describe("meshing steps", () => {
   const snappy = { "system/snappyHexMeshDict": foamFile("") };
 
   test("subsetMesh is followed, by script or by dictionary", () => {
-    const Allrun = "runApplication blockMesh\nrunApplication topoSet\nrunApplication subsetMesh -patch left c0 -overwrite\n";
+    const Allrun =
+      "runApplication blockMesh\nrunApplication topoSet\nrunApplication subsetMesh -patch left c0 -overwrite\n";
     expect(baseCells({ Allrun, "system/topoSetDict": allButACorner })).toBe(448);
-    expect(baseCells({ "system/subsetMeshDict": foamFile("zone { type box; box (0 0 0) (1 1 0.25); } patch left;") })).toBe(128);
+    expect(
+      baseCells({
+        "system/subsetMeshDict": foamFile("zone { type box; box (0 0 0) (1 1 0.25); } patch left;"),
+      }),
+    ).toBe(128);
   });
 
   test("any other step is named", () => {
     expect(() => baseCells(snappy)).toThrow("made with snappyHexMesh, which the dry run cannot follow");
-    expect(() => baseCells({ Allrun: "blockMesh\ntransformPoints -scale 0.001" })).toThrow("made with transformPoints");
-    expect(() => baseCells({ "system/blockMeshDict": foamFile(`${cube("2 2 2")} mergePatchPairs ((left right));`) })).toThrow("cannot follow mergePatchPairs");
+    expect(() => baseCells({ Allrun: "blockMesh\ntransformPoints -scale 0.001" })).toThrow(
+      "made with transformPoints",
+    );
+    expect(() =>
+      baseCells({ "system/blockMeshDict": foamFile(`${cube("2 2 2")} mergePatchPairs ((left right));`) }),
+    ).toThrow("cannot follow mergePatchPairs");
     expect(() => reportFor(without(refineCase(), "system/blockMeshDict"))).toThrow("no mesh to start from");
   });
 
