@@ -21,3 +21,13 @@ test("a template may load the library of a later function", async () => {
   const tree = withEdit(withTemplate, "system/controlDict", 'libs ("libfieldFunctionObjects.so");', "");
   expect(await check(tree, { openfoam: "v1912" })).toEqual([]);
 });
+
+test("a placeholder that a run script fills in is a note, and any other word a warning", async () => {
+  const Allrun = "sed -i s/END/9/ system/controlDict";
+  for (const marked of ["«info option/type: END»", "«warning option/type: STOP»"]) {
+    await check(
+      { ...withEdit(duct, "system/controlDict", "endTime 6", `endTime ${marked}`), Allrun },
+      { openfoam: "v1912" },
+    );
+  }
+});

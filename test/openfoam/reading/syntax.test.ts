@@ -141,7 +141,7 @@ describe("in a case", () => {
     await check(await fixed(tree, "syntax/missing-semicolon", v1912), v1912);
   });
 
-  test("a missing file that a run script may make is a warning", async () => {
+  test("a missing file that a run script names is a note", async () => {
     const edit = (severity: string) =>
       withEdit(
         drop,
@@ -150,7 +150,7 @@ describe("in a case", () => {
         `#include «${severity} include/missing: "times"»`,
       );
     await check(edit("error"), v1912);
-    await check({ ...edit("warning"), Allrun: "echo > system/times" }, v1912);
+    await check({ ...edit("info"), Allrun: "echo > system/times" }, v1912);
   });
 
   test("an include that we cannot read may complete the blocks beside it", async () => {

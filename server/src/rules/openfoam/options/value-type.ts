@@ -114,6 +114,18 @@ function isTakenAsUniform({ block }: BoundEntry, { expected, values: [value] }: 
   return isBare && possibly(block.dialect, { ...esi(0, 1912), ...foundation(0, 8) });
 }
 
+/** A word in place of numbers that a run script names along with the file, as `sed` would to fill it in. */
+function isPlaceholder({ block }: BoundEntry, { expected, values: [value] }: Mismatch): boolean {
+  const { scripts } = block.foamCase;
+  const wantsNumbers = ["scalar", "label", "tuple"].includes(expected.kind);
+  return (
+    wantsNumbers &&
+    value?.kind === "word" &&
+    scripts.mayMention(value.text) &&
+    scripts.mayMention(block.document.name)
+  );
+}
+
 export const valueType: Rule<DocumentInCase> = {
   kinds: [wrongType, surplus],
   check(subject, report) {
@@ -136,7 +148,7 @@ export const valueType: Rule<DocumentInCase> = {
         originOf(mismatch.values) ?? entry.keyOrigin,
         `${describeFault(bound, mismatch)}, so ${consequence}.${advice}`,
         {
-          severity,
+          severity: isPlaceholder(bound, mismatch) ? "info" : severity,
           fixes,
           related: via ? [{ at: via, message: `${entry.key} takes its value from here.` }] : [],
         },

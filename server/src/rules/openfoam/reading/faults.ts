@@ -74,7 +74,8 @@ export const readingFaults: Rule<DocumentInCase> = {
       const message = supplier
         ? fault.message.replace("OpenFOAM aborts", `$& unless ${supplier} supplies it`)
         : fault.message;
-      const severity = supplier ? "warning" : severityOf(fault, subject);
+      const isMade = fault.kind === "missing-include" && subject.foamCase.scripts.mayMention(fault.subject!);
+      const severity = supplier ? (isMade ? "info" : "warning") : severityOf(fault, subject);
       report(kindOfFault[fault.kind], fault.at, message, { severity, fixes: fixesOf(fault, wellFormed) });
     }
   },

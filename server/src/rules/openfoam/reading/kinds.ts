@@ -32,7 +32,7 @@ const missingInclude = error(
   "include/missing",
   "An included file is missing or cannot be read.",
   "The path of `#include` is relative to the including file. Use `#includeIfPresent` for an optional file. " +
-    "It is a warning where a run script may make the file, and for `#includeEtc`, which also searches the " +
+    "It is a note where a run script names the file, and a warning for `#includeEtc`, which also searches the " +
     "user's own directories.",
 );
 
