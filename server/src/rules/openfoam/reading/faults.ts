@@ -25,7 +25,9 @@ function severityOf(fault: ReadFault, subject: DocumentInCase): Severity | undef
   if (kind === "comma")
     return /[\d)]\s*$/.test(at.file.text.slice(Math.max(at.start - 20, 0), at.start)) ? "error" : "warning";
   const endsFile =
-    kind === "bracket" && /^\}[\s;}]*(?:\/\/.*\s*)*$/.test(at.file.text.slice(at.start, at.start + 500));
+    kind === "bracket" &&
+    fault.fix?.edits[0]?.text === "" &&
+    /^\}[\s;}]*(?:\/\/.*\s*)*$/.test(at.file.text.slice(at.start, at.start + 500));
   // Foundation stops reading at a spare `}`, which at the very end loses nothing.
   return endsFile && possibly(foamCase.dialect, foundation()) ? "warning" : undefined;
 }
@@ -39,8 +41,10 @@ function supplierOf(
   const { name, folder, file } = document;
   const { scripts } = foamCase;
   if (scripts.mayMention(missing) || (scripts.exist && file.path.endsWith(".orig"))) return "a run script";
-  const opened =
-    folder === "initial" || (folder !== "other" && (standardName.test(name) || name.endsWith("Properties")));
+  // Scripts show which utilities run; without any, every dictionary may be read.
+  const isRead =
+    standardName.test(name) || name.endsWith("Properties") || (name.endsWith("Dict") && !scripts.exist);
+  const opened = folder === "initial" || (folder !== "other" && isRead);
   return !opened && (folder !== "other" || scripts.exist)
     ? "a file that includes this one, or a script"
     : undefined;
