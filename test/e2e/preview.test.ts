@@ -9,6 +9,8 @@ const example = (name: string) => readFileSync(`examples/wind-farm/${name}`, "ut
 const original = example("site.inp");
 const refusals: string[] = [];
 let vscode: VsCode;
+/** The text of the finished picture of the unchanged input. */
+let before: string | null;
 
 const inPanel = (selector: string) =>
   vscode.page.frameLocator("iframe.webview").frameLocator("#active-frame").locator(selector);
@@ -18,10 +20,15 @@ const words = () => inPanel("#picture").textContent();
 const planWindow = async () =>
   (await inPanel('[data-figure="plan"]').getAttribute("data-window"))!.split(" ").map(Number);
 
-async function middleOf(element: Locator): Promise<[number, number]> {
+async function boxOf(element: Locator) {
   let box: Awaited<ReturnType<Locator["boundingBox"]>> = null;
   // A redrawing may replace the element between finding and measuring it.
   while (!box) box = await element.boundingBox();
+  return box;
+}
+
+async function middleOf(element: Locator): Promise<[number, number]> {
+  const box = await boxOf(element);
   return [box.x + box.width / 2, box.y + box.height / 2];
 }
 
@@ -67,7 +74,7 @@ test("lenses give the cell count and the polygon's facts, and open the panel", a
   await lens(/[\d,]+\scells\son\s4\slevels/).waitFor();
   await lens(/9\svertices.*1\shole.*km².*counter-clockwise/).waitFor();
   await lens("Preview").click();
-  await expect.poll(words).toMatch(/cells on 4 levels/);
+  await expect.poll(async () => (before = await words())).toMatch(/cells on 4 levels/);
   expect(refusals).toEqual([]);
 });
 
@@ -87,14 +94,13 @@ test("the picture follows typing", async () => {
 });
 
 test("a drag edits both spellings of the first vertex, as one undo step", async () => {
-  await expect.poll(words).toMatch(/cells on 4 levels/);
-  const before = await words();
+  await expect.poll(words).toBe(before);
   await drag(await middleOf(inPanel('[data-handle="0"]')), -40, 30);
   await expect.poll(savedText).not.toBe(original);
   const [, x, y] = /poly_exterior +=\s(\S+) (\S+)/.exec(vscode.saved("site.inp"))!;
   expect(vscode.saved("site.inp")).toBe(original.replaceAll("600 700", `${x} ${y}`));
   const [left, right] = await planWindow();
-  const metresPerPixel = (right - left) / (await inPanel('[data-figure="plan"] .frame').boundingBox())!.width;
+  const metresPerPixel = (right - left) / (await boxOf(inPanel('[data-figure="plan"] .frame'))).width;
   expect(Math.abs(Number(x) - (600 - 40 * metresPerPixel))).toBeLessThan(2 * metresPerPixel);
   expect(Math.abs(Number(y) - (700 - 30 * metresPerPixel))).toBeLessThan(2 * metresPerPixel);
   await expect.poll(words).not.toBe(before);

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { Files } from "../workspace.ts";
 
 /** Files that a program opens by name, and that therefore need a header. */
@@ -17,6 +17,8 @@ export const solverName = (fileName: string): string => fileName.replace(/\.gz$/
 
 export function locateIn(root: string, path: string, files: Files): string | undefined {
   const plain = join(root, path);
+  // One listing answers for all four names, and for every other file of the folder.
+  if (files.list(dirname(plain)).length === 0) return undefined;
   return ["", ".gz", ".orig", ".orig.gz"]
     .map((suffix) => plain + suffix)
     .find((each) => files.kind(each) === "file");
