@@ -11,6 +11,9 @@ export const maxFileBytes = 500 * 1024 * 1024;
 const maxCachedCharacters = 512 * 1024 * 1024;
 const headBytes = 4096;
 
+/** Past our limit, which is not the solver's. */
+export class FileTooLarge extends InputError {}
+
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /** Open editor buffers laid over a file system, with the files read so far. */
@@ -70,7 +73,7 @@ function readWhole(
   const tooLarge = `holds more than ${maxFileBytes / 1024 ** 2} MB, the most that foamlens reads`;
   if (status.kind === "directory") throw new InputError("This is a directory, not a file.", path);
   if (status.kind === "other") throw new InputError("This is a device or a pipe, not a file.", path);
-  if (status.size > maxFileBytes) throw new InputError(`The file ${tooLarge}.`, path);
+  if (status.size > maxFileBytes) throw new FileTooLarge(`The file ${tooLarge}.`, path);
   try {
     // Kernel files claim to be empty and may never end, so an empty file is not opened.
     const bytes = status.size === 0 ? new Uint8Array() : fileSystem.read(path);
@@ -78,7 +81,7 @@ function readWhole(
     return { bytes: gzipped ? gunzipSync(bytes, { maxOutputLength: maxFileBytes }) : bytes, gzipped };
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
-    if (code === "ERR_BUFFER_TOO_LARGE") throw new InputError(`Unpacked, the file ${tooLarge}.`, path);
+    if (code === "ERR_BUFFER_TOO_LARGE") throw new FileTooLarge(`Unpacked, the file ${tooLarge}.`, path);
     if (code.startsWith("Z_")) throw new InputError(`The gzip data is damaged: ${message}.`, path);
     throw new InputError(`The file cannot be read (${code || message}).`, path);
   }

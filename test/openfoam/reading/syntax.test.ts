@@ -96,6 +96,14 @@ test.each([
   "3\n(\n(0 0 0)\n(1 0 0)\n(2 0 0)\n)\n",
 ])("accepts %j", async (dict) => expect(await check({ dict, other: "fromOther 1;" })).toEqual([]));
 
+test("an included gzip bomb is named as past our limit", async () => {
+  const megabyte = gzipSync(Buffer.alloc(2 ** 20));
+  await check({
+    dict: '#include «warning file/limit: "bomb"»',
+    "bomb.gz": Buffer.concat(Array(600).fill(megabyte)),
+  });
+});
+
 test("a fault in an included file is reported there", async () => {
   await check({ dict: '#include "other"', other: "a «error macro/undefined: $b»;" });
 });

@@ -3,6 +3,7 @@ import type { DirectiveNode, ValueNode } from "../../../../../grammar/openfoam/a
 import { InputError } from "../../input-error.ts";
 import { ancestorsOf, isWithin } from "../../paths.ts";
 import type { Origin, SourceFile } from "../../source-file.ts";
+import { FileTooLarge } from "../../workspace.ts";
 import { Dictionary } from "../dictionary.ts";
 import { treeOf } from "../trees.ts";
 import { expandText } from "./macros.ts";
@@ -71,7 +72,11 @@ export function enter(path: string, at: Origin, place: Place, reading: Reading):
     file = files.read(path);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    reading.fault(place, { kind: "unreadable-include", at, message: error.message });
+    reading.fault(place, {
+      kind: error instanceof FileTooLarge ? "limit" : "unreadable-include",
+      at,
+      message: error.message,
+    });
     return undefined;
   }
   const repeated = reading.included.has(file);

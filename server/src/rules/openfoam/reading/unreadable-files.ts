@@ -3,6 +3,7 @@ import { InputError } from "../../../case/input-error.ts";
 import { solverName, standardName } from "../../../case/openfoam/case-files.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { SourceFile } from "../../../case/source-file.ts";
+import { FileTooLarge } from "../../../case/workspace.ts";
 import type { Rule } from "../../rule.ts";
 import { unreadable } from "./kinds.ts";
 
@@ -21,7 +22,7 @@ export const unreadableFiles: Rule<FoamCase> = {
           files.read(path);
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
-          const tooLarge = error.message.includes("the most that foamlens reads");
+          const tooLarge = error instanceof FileTooLarge;
           report(unreadable, new SourceFile(path, "").at({ start: 0, end: 0 }), error.message, {
             severity: tooLarge ? "warning" : "error",
           });
