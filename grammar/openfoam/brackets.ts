@@ -1,7 +1,8 @@
 import { createTokenInstance, type IToken, type TokenType } from "chevrotain";
+import { lineEndOf } from "../span.ts";
 import type { FoamProblem } from "./ast.ts";
 import * as t from "./lexer.ts";
-import { breaksLine, leadingIndent, lineEndOf, lineIndent } from "./lines.ts";
+import { breaksLine, leadingIndent, lineIndent } from "./lines.ts";
 import { insertion, problem } from "./scanned.ts";
 
 const maxDepth = 200;

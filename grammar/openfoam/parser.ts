@@ -252,9 +252,9 @@ function parse<Node>(text: string, rule: (parser: DictionaryParser) => Node[]): 
   Object.assign(parser, { text: "", problems: [], input: [] });
   // A fault that takes the rest of the text along has taken the last `;` too.
   const isCut = problems.some(({ kind }) => /^(?:truncated|unclosed-comment|limit)$/.test(kind));
+  const hasOpenText = problems.some(({ kind }) => kind === "unclosed-text");
   const isSequel = ({ kind, end }: ast.FoamProblem): boolean =>
-    kind === "missing-semicolon" &&
-    (isCut || problems.some((each) => each.kind === "unclosed-text" && end === text.length));
+    kind === "missing-semicolon" && (isCut || (hasOpenText && end === text.length));
   return {
     nodes,
     comments,

@@ -1,4 +1,4 @@
-import type { Span } from "../../../grammar/span.ts";
+import { lineEndOf, type Span } from "../../../grammar/span.ts";
 import { plainUtf8, type Storage } from "./encoding.ts";
 
 /** Zero-based; the column counts UTF-16 code units. */
@@ -29,7 +29,7 @@ export class SourceFile {
   ) {}
 
   get lineEnd(): "\n" | "\r\n" {
-    return this.text[this.text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
+    return lineEndOf(this.text);
   }
 
   at({ start, end }: Span): Origin {

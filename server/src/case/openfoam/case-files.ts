@@ -64,3 +64,9 @@ export function initialFolderOf(root: string, files: Files): string | undefined 
   // Run scripts copy 0.orig over 0, so 0.orig is what the user edits.
   return ["0.orig", "0.org", "0"].find(holdsFiles) ?? timeFoldersOf(root, files).find(holdsFiles);
 }
+
+/** The lines of a new `FoamFile` header. */
+export function headerLines(className: string, object: string, indent: string): string[] {
+  const rows = ["version     2.0", "format      ascii", `class       ${className}`, `object      ${object}`];
+  return ["FoamFile", "{", ...rows.map((row) => `${indent}${row};`), "}"];
+}

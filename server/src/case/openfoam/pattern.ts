@@ -42,6 +42,6 @@ export function matchesPattern(pattern: string, name: string): boolean {
   return matcherFor(pattern)?.(name) ?? false;
 }
 
-export function isValidPattern(pattern: string, posix = true): boolean {
+export function isValidPattern(pattern: string, posix: boolean): boolean {
   return matcherFor(pattern) !== undefined && (posix || withLiteralClosers(pattern) === pattern);
 }

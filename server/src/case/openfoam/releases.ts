@@ -6,7 +6,7 @@ export type VersionRange = readonly [from: number, to: number];
 /** A set of OpenFOAM releases: those a case may be meant for, or those that have a feature. */
 export type Releases = { readonly [F in Fork]?: VersionRange };
 
-const forks: readonly Fork[] = ["esi", "foundation"];
+export const forks: readonly Fork[] = ["esi", "foundation"];
 
 /** The newest releases whose sources our tables were checked against. */
 export const newestKnown: Readonly<Record<Fork, number>> = { esi: 2312, foundation: 14 };

@@ -1,10 +1,14 @@
-import { everyRelease, type Fork, type Releases, type VersionRange } from "../../case/openfoam/releases.ts";
+import {
+  everyRelease,
+  forks,
+  type Fork,
+  type Releases,
+  type VersionRange,
+} from "../../case/openfoam/releases.ts";
 
 interface Released {
   readonly releases?: Releases;
 }
-
-const forks: readonly Fork[] = ["esi", "foundation"];
 
 function rangesOf(rows: readonly Released[], fork: Fork): VersionRange[] {
   return rows.map(({ releases = everyRelease }) => releases[fork]).filter((range) => range !== undefined);

@@ -1,4 +1,5 @@
 import type { Expression } from "../../../../../grammar/openfoam/expression.ts";
+import { cross, dot, length, minus, plus, times, type Vector } from "../../../geometry/vectors.ts";
 
 export interface Scalar {
   readonly value: number;
@@ -6,12 +7,11 @@ export interface Scalar {
   readonly integer: boolean;
 }
 
-export type Quantity = Scalar | number[];
+export type Quantity = Scalar | Vector;
 
 const real = (value: number): Scalar => ({ value, integer: false });
 const truth = (holds: boolean): Scalar => ({ value: Number(holds), integer: true });
-const isScalar = (quantity: Quantity): quantity is Scalar => !Array.isArray(quantity);
-const dot = (a: number[], b: number[]): number => a.reduce((sum, each, axis) => sum + each * b[axis]!, 0);
+export const isScalar = (quantity: Quantity): quantity is Scalar => "value" in quantity;
 
 const constants = new Map<string, Scalar>([
   ["true", truth(true)],
@@ -81,7 +81,8 @@ const predicates = new Map(
 
 function onScalars(name: string, operands: Scalar[], cpp: boolean): Quantity | undefined {
   const values = operands.map(({ value }) => value);
-  if (name === "vector" || name === "point") return values.length === 3 ? values : undefined;
+  if (name === "vector" || name === "point")
+    return values.length === 3 ? [values[0]!, values[1]!, values[2]!] : undefined;
   if (name === "label" || name === "int") return { value: Math.trunc(values[0] ?? NaN), integer: true };
   const [predicate, generic] = [predicates.get(name), genericFunctions.get(name)];
   if (predicate) return values.length === predicate.length ? truth(predicate(...values)) : undefined;
@@ -94,23 +95,21 @@ function onScalars(name: string, operands: Scalar[], cpp: boolean): Quantity | u
 
 function onVectors(name: string, [a, b]: Quantity[]): Quantity | undefined {
   if (a === undefined) return undefined;
-  if (isScalar(a)) return name === "*" && b && !isScalar(b) ? b.map((each) => a.value * each) : undefined;
+  if (isScalar(a)) return name === "*" && b && !isScalar(b) ? times(b, a.value) : undefined;
   if (b === undefined) {
     if (/^\.[xyz]$/.test(name)) return real(a["xyz".indexOf(name[1]!)]!);
-    if (name === "mag") return real(Math.sqrt(dot(a, a)));
+    if (name === "mag") return real(length(a));
     if (name === "magSqr") return real(dot(a, a));
-    return name === "-" ? a.map((each) => -each) : undefined;
+    return name === "-" ? times(a, -1) : undefined;
   }
   if (isScalar(b)) {
-    return name === "*" || name === "/"
-      ? a.map((each) => genericFunctions.get(name)!(each, b.value))
-      : undefined;
+    if (name === "/") return [a[0] / b.value, a[1] / b.value, a[2] / b.value];
+    return name === "*" ? times(a, b.value) : undefined;
   }
   if (name === "&") return real(dot(a, b));
-  if (name === "^") return [1, 2, 0].map((i) => a[i]! * b[(i + 1) % 3]! - a[(i + 1) % 3]! * b[i]!);
-  return name === "+" || name === "-"
-    ? a.map((each, i) => genericFunctions.get(name)!(each, b[i]!))
-    : undefined;
+  if (name === "^") return cross(a, b);
+  if (name === "+") return plus(a, b);
+  return name === "-" ? minus(a, b) : undefined;
 }
 
 /** Nothing where the expression uses what we do not model. `cpp` keeps integer arithmetic, as `#calc` does. */

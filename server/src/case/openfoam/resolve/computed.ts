@@ -4,7 +4,7 @@ import type { Entry } from "../dictionary.ts";
 import { printValues } from "../print.ts";
 import { asVector, onlyValue } from "../read-value.ts";
 import type { Value } from "../value.ts";
-import { evaluate } from "./arithmetic.ts";
+import { evaluate, isScalar } from "./arithmetic.ts";
 import { expandText } from "./macros.ts";
 import type { Place, Reading } from "./reading.ts";
 
@@ -36,13 +36,10 @@ export function compute(source: string, origin: Origin, place: Place, reading: R
       message: "This expression is incomplete or malformed, so OpenFOAM aborts.",
     });
   }
-  if (
-    !result ||
-    ![result].flat().every((each) => Number.isFinite(typeof each === "number" ? each : each.value))
-  ) {
+  if (!result || !(isScalar(result) ? [result.value] : result).every(Number.isFinite)) {
     return { kind: "unknown", origin };
   }
-  if (Array.isArray(result)) {
+  if (!isScalar(result)) {
     return {
       kind: "list",
       bracket: "(",

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { solverName } from "../../../case/openfoam/case-files.ts";
+import { headerLines, solverName } from "../../../case/openfoam/case-files.ts";
 import type { Dictionary } from "../../../case/openfoam/dictionary.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { describeType } from "../../../schema/openfoam/describe.ts";
@@ -44,8 +44,7 @@ function forOption(option: Option, block: BoundBlock, slot: Slot): Completion[] 
 function headerSnippet({ site, replace }: Slot): Completion {
   const name = snippetText(solverName(basename(site.file.path)));
   const className = site.document.folder === "initial" ? "${1|volScalarField,volVectorField|}" : "dictionary";
-  const rows = ["version     2.0", "format      ascii", `class       ${className}`, `object      ${name}`];
-  const snippet = `FoamFile\n{\n${rows.map((row) => `\t${row};\n`).join("")}}\n\n$0`;
+  const snippet = [...headerLines(className, name, "\t"), "", "$0"].join("\n");
   return { label: "FoamFile", kind: "snippet", replace, snippet, detail: "the header", rank: 0 };
 }
 

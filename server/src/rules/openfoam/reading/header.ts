@@ -1,4 +1,4 @@
-import { standardName } from "../../../case/openfoam/case-files.ts";
+import { headerLines, standardName } from "../../../case/openfoam/case-files.ts";
 import type { CaseDocument } from "../../../case/openfoam/foam-case.ts";
 import { nameOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
 import { certainly, esi, foundation } from "../../../case/openfoam/releases.ts";
@@ -31,8 +31,7 @@ const needVersion = { ...esi(0, 2012), ...foundation(0, 8) };
 function addHeader({ file, name, folder }: CaseDocument, offset: number): Fix[] {
   if (folder === "initial") return [];
   const className = name === "g" ? "uniformDimensionedVectorField" : "dictionary";
-  const rows = ["version     2.0", "format      ascii", `class       ${className}`, `object      ${name}`];
-  const text = ["FoamFile", "{", ...rows.map((row) => `    ${row};`), "}", "", ""].join(file.lineEnd);
+  const text = [...headerLines(className, name, "    "), "", ""].join(file.lineEnd);
   return [replaceWith(file.at({ start: offset, end: offset }), text, "Add the header")];
 }
 
