@@ -20,6 +20,8 @@ export const enum Split {
   children,
   lattice,
   facets,
+  /** `none` for a split that touches no patch, as most do not. */
+  patches,
   size,
 }
 
@@ -59,9 +61,10 @@ export class AdaptiveMesh {
   lattices: Int32Array = new Int32Array(0);
   /** Beyond each facet: the cell of the same level, or its parent if that never split, or `none`. */
   facetCell: Int32Array = new Int32Array(0);
-  facetPatch: Int16Array = new Int16Array(0);
+  #facetPatches: Int16Array = new Int16Array(0);
   #latticeCount = 0;
   #facetCount = 0;
+  #patchCount = 0;
 
   /** Values that children inherit and parents average. */
   readonly #fields: CellValues[] = [];
@@ -106,6 +109,12 @@ export class AdaptiveMesh {
     return this.patterns[this.splitOf(cell)]!.children.length;
   }
 
+  /** The patch that one of a split's facets lies on, or `none`. */
+  patchAt(split: number, facet: number): number {
+    const patches = this.splits[Split.size * split + Split.patches]!;
+    return patches === none ? none : this.#facetPatches[patches + facet]!;
+  }
+
   cornersOfChild(cell: number, child: number): Int32Array {
     const lattice = this.splits[Split.size * this.splitOf(cell) + Split.lattice]!;
     return this.patterns[this.splitOf(cell)]!.children[child]!.corners.map(
@@ -142,7 +151,7 @@ export class AdaptiveMesh {
     this.#derived.clear();
     const fresh = this.#neverSplit(cells);
     this.#reserve(fresh.length, 8 * fresh.length, 27 * fresh.length, 24 * fresh.length);
-    this.points.reserve(8 * fresh.length);
+    this.points.reserve(12 * fresh.length);
     // Coarser cells go first, so that a cell's neighbours of its own level exist when it splits.
     for (let level = 0, done = 0; done < fresh.length; level++) {
       done += this.#recordLevel(fresh, level, tick);
@@ -208,7 +217,6 @@ export class AdaptiveMesh {
     this.splits = withAmpleRoom(this.splits, Split.size * this.patterns.length, Split.size * splits);
     this.lattices = withAmpleRoom(this.lattices, this.#latticeCount, latticePoints);
     this.facetCell = withAmpleRoom(this.facetCell, this.#facetCount, facets);
-    this.facetPatch = withAmpleRoom(this.facetPatch, this.#facetCount, facets);
     this.state = withAmpleRoom(this.state, size, cells);
     this.level = withAmpleRoom(this.level, size, cells);
     this.#madeBy = withAmpleRoom(this.#madeBy, size, cells);
@@ -233,37 +241,58 @@ export class AdaptiveMesh {
     this.splits[record + Split.children] = this.size;
     this.splits[record + Split.lattice] = this.#latticeCount;
     this.splits[record + Split.facets] = this.#facetCount;
-    for (let child = this.size; child < this.size + children; child++) {
-      this.level[child] = this.level[cell]! + 1;
-      this.#madeBy[child] = this.patterns.length;
+    this.splits[record + Split.patches] = none;
+    const { level, size } = this;
+    const madeBy = this.#madeBy;
+    const finer = level[cell]! + 1;
+    const splitCount = this.patterns.length;
+    for (let child = size; child < size + children; child++) {
+      level[child] = finer;
+      madeBy[child] = splitCount;
     }
-    this.finestLevel = Math.max(this.finestLevel, this.level[cell]! + 1);
+    if (finer > this.finestLevel) this.finestLevel = finer;
     this.size += children;
     this.#latticeCount += pattern.latticeSize;
     this.#facetCount += facets;
     return record;
   }
 
+  /** Puts a facet of the newest split on a patch. */
+  #setPatch(facet: number, patch: number): void {
+    const place = Split.size * (this.patterns.length - 1) + Split.patches;
+    if (this.splits[place] === none) {
+      const count = this.patterns.at(-1)!.facetSide.length;
+      this.#facetPatches = withAmpleRoom(this.#facetPatches, this.#patchCount, count);
+      this.splits[place] = this.#patchCount;
+      this.#facetPatches.fill(none, this.#patchCount, (this.#patchCount += count));
+    }
+    this.#facetPatches[this.splits[place]! + facet] = patch;
+  }
+
   #recordChild(cell: number): void {
-    const parent = Split.size * this.madeBy(cell);
+    const parentSplit = this.madeBy(cell);
+    const parent = Split.size * parentSplit;
     const firstSibling = this.splits[parent + Split.children]!;
-    const { shape, corners, sides } = this.patterns[this.madeBy(cell)]!.children[cell - firstSibling]!;
+    const { shape, corners, sides } = this.patterns[parentSplit]!.children[cell - firstSibling]!;
     const { pattern } = shape;
+    const { facetStarts, quarteredSides, firstSideMiddle } = pattern;
     const record = this.#open(cell, pattern);
-    const { splits, lattices, facetCell, facetPatch } = this;
+    const { splits, lattices, facetCell } = this;
     const lattice = splits[record + Split.lattice]!;
     const parentLattice = splits[parent + Split.lattice]!;
     for (let at = 0; at < corners.length; at++)
       lattices[lattice + at] = lattices[parentLattice + corners[at]!]!;
-    for (let side = 0; side < pattern.quarteredSides; side++) {
-      lattices[lattice + pattern.firstSideMiddle + side] = none;
-    }
     const facets = splits[record + Split.facets]!;
     const parentFacets = splits[parent + Split.facets]!;
-    for (let facet = 0; facet < pattern.facetSide.length; facet++) {
-      const side = sides[pattern.facetSide[facet]!]!;
-      facetCell[facets + facet] = side < 0 ? firstSibling + ~side : facetCell[parentFacets + side]!;
-      facetPatch[facets + facet] = side < 0 ? none : facetPatch[parentFacets + side]!;
+    for (let side = 0, facet = 0; side < sides.length; side++) {
+      if (side < quarteredSides) lattices[lattice + firstSideMiddle + side] = none;
+      const outer = sides[side]!;
+      const beyond = outer < 0 ? firstSibling + ~outer : facetCell[parentFacets + outer]!;
+      const patch = outer < 0 ? none : this.patchAt(parentSplit, outer);
+      for (const end = facetStarts[side + 1]!; facet < end; facet++) {
+        facetCell[facets + facet] = beyond;
+        if (patch !== none) this.#setPatch(facet, patch);
+      }
     }
   }
 
@@ -290,7 +319,7 @@ export class AdaptiveMesh {
       const other = face === undefined ? none : base.across(face);
       const isCoarser = other !== none && this.level[other]! < this.level[cell]!;
       this.facetCell[facets + facet] = isCoarser ? this.#childFacing(other, cell) : other;
-      this.facetPatch[facets + facet] = patch;
+      if (patch !== none) this.#setPatch(facet, patch);
     }
     if (base.cellPoints.starts[cell + 1]! - base.cellPoints.starts[cell]! > root.corners.length) {
       this.#adoptHanging(root, this.level[cell]!);
@@ -318,7 +347,7 @@ export class AdaptiveMesh {
 
   /** Fills in a new split's lattice, and ties its children to those of neighbours that split before it. */
   #connect(cell: number): void {
-    const { splits, lattices, facetCell, facetPatch, points } = this;
+    const { splits, lattices, facetCell, points } = this;
     const split = this.splitOf(cell);
     const pattern = this.patterns[split]!;
     const { halvedEdges, facetStarts, shape } = pattern;
@@ -332,7 +361,7 @@ export class AdaptiveMesh {
     }
     for (let side = 0; side < shape.sides.length; side++) {
       const other = facetCell[facets + facetStarts[side]!]!;
-      const patch = facetPatch[facets + facetStarts[side]!]!;
+      const patch = this.patchAt(split, facetStarts[side]!);
       const middle = lattice + pattern.firstSideMiddle + side;
       if (other !== none && this.#splitOf[other] !== 0 && this.level[other] === this.level[cell]) {
         this.#join(split, side, this.splitOf(other), patch);
@@ -344,7 +373,7 @@ export class AdaptiveMesh {
   }
 
   #join(split: number, side: number, otherSplit: number, patch: number): void {
-    const { splits, lattices, facetCell, facetPatch, points } = this;
+    const { splits, lattices, facetCell, points } = this;
     const ours = this.patterns[split]!;
     const theirs = this.patterns[otherSplit]!;
     const record = Split.size * split;
@@ -361,7 +390,7 @@ export class AdaptiveMesh {
     const end = ours.facetStarts[side + 1]!;
     const twinChild = theirs.facetChild;
     for (let twin = 0, left = end - start; left > 0 && twin < twinChild.length; twin++) {
-      if (facetCell[otherFacets + twin] !== cell || facetPatch[otherFacets + twin] !== otherPatch) continue;
+      if (facetCell[otherFacets + twin] !== cell || this.patchAt(otherSplit, twin) !== otherPatch) continue;
       const corner = points.imageOf(lattices[otherLattice + twinChild[twin]!]!, otherPatch);
       for (let facet = start; facet < end; facet++) {
         const child = ours.facetChild[facet]!;

@@ -23,11 +23,12 @@ export function depthOfPoints(mesh: AdaptiveMesh): Uint8Array {
 }
 
 class Search {
-  readonly pairs = new Pairs();
+  readonly pairs: Pairs;
   readonly #depth: Uint8Array;
 
   constructor(private readonly mesh: AdaptiveMesh) {
     this.#depth = mesh.derived(depthOfPoints);
+    this.pairs = new Pairs(8 * mesh.patterns.length);
   }
 
   #along(cell: number, from: number, to: number): void {
@@ -73,7 +74,7 @@ class Search {
       if (mesh.level[other]! > level) continue;
       const middle = mesh.lattices[splits[Split.size * split + Split.lattice]! + firstSideMiddle + side]!;
       if (middle >= mesh.base.pointCount)
-        this.pairs.add(other, mesh.points.imageOf(middle, mesh.facetPatch[facet]!));
+        this.pairs.add(other, mesh.points.imageOf(middle, mesh.patchAt(split, facetStarts[side]!)));
     }
   }
 

@@ -18,10 +18,10 @@ export function standing(mesh: AdaptiveMesh, cell: number): number {
 }
 
 function pairsAcrossFaces(mesh: AdaptiveMesh, wanted: "all" | "jumps" | "cyclic"): Int32Array {
-  const { state, level, splits, patterns, facetCell, facetPatch } = mesh;
+  const { state, level, splits, patterns, facetCell } = mesh;
   const { owner, neighbour, facePatch } = mesh.base;
   const [jumpsOnly, cyclicOnly] = [wanted === "jumps", wanted === "cyclic"];
-  const pairs = new Pairs(wanted === "all" ? 4 * mesh.leafCount : undefined);
+  const pairs = new Pairs(wanted === "all" ? 4 * mesh.leafCount : 8 * patterns.length);
   const baseFaces = jumpsOnly && mesh.base.isOnOneLevel ? 0 : owner.length;
   for (let face = 0; face < baseFaces; face++) {
     const cell = owner[face]!;
@@ -44,7 +44,7 @@ function pairsAcrossFaces(mesh: AdaptiveMesh, wanted: "all" | "jumps" | "cyclic"
     for (let facet = 0; facet < facetChild.length; facet++) {
       const cell = first + facetChild[facet]!;
       let other = facetCell[facets + facet]!;
-      if (other === none || state[cell] !== State.leaf || (cyclicOnly && facetPatch[facets + facet] === none))
+      if (other === none || state[cell] !== State.leaf || (cyclicOnly && mesh.patchAt(split, facet) === none))
         continue;
       if (state[other] === State.dormant) other = standing(mesh, other);
       if (state[other] !== State.leaf) continue;
@@ -64,7 +64,7 @@ export const cyclicPairs = (mesh: AdaptiveMesh): Int32Array => pairsAcrossFaces(
 
 /** One for each cell with a face on one of the patches. */
 export function cellsOnPatches(mesh: AdaptiveMesh, patches: readonly number[]): Uint8Array {
-  const { base, splits, patterns, facetPatch } = mesh;
+  const { base, splits, patterns } = mesh;
   const marks = new Uint8Array(mesh.size);
   if (patches.length === 0) return marks;
   const isWanted = base.patches.map((_, patch) => patches.includes(patch));
@@ -74,9 +74,8 @@ export function cellsOnPatches(mesh: AdaptiveMesh, patches: readonly number[]): 
   }
   patterns.forEach(({ facetChild }, split) => {
     const first = splits[Split.size * split + Split.children]!;
-    const facets = splits[Split.size * split + Split.facets]!;
     for (let facet = 0; facet < facetChild.length; facet++) {
-      const patch = facetPatch[facets + facet]!;
+      const patch = mesh.patchAt(split, facet);
       if (patch !== none && isWanted[patch]) marks[first + facetChild[facet]!] = 1;
     }
   });

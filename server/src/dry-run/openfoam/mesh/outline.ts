@@ -8,7 +8,7 @@ export class Outline {
   /** The points of face `n` are `points` from `starts[n]` up to `starts[n + 1]`, facing outward. */
   starts = new Int32Array(8);
   points = new Int32Array(24);
-  /** As `AdaptiveMesh.facetCell` and `facetPatch`. */
+  /** As `AdaptiveMesh.facetCell` and `patchAt`. */
   across = new Int32Array(8);
   patches = new Int32Array(8);
 
@@ -52,7 +52,7 @@ export class Outline {
   }
 
   #ofChild(cell: number): void {
-    const { splits, lattices, facetCell, facetPatch } = this.mesh;
+    const { splits, lattices, facetCell } = this.mesh;
     const split = this.mesh.madeBy(cell);
     const first = splits[Split.size * split + Split.children]!;
     const lattice = splits[Split.size * split + Split.lattice]!;
@@ -64,7 +64,7 @@ export class Outline {
       const start =
         facet < 0
           ? this.#addFace(loop.length, first + ~facet, none)
-          : this.#addFace(loop.length, facetCell[facets + facet]!, facetPatch[facets + facet]!);
+          : this.#addFace(loop.length, facetCell[facets + facet]!, this.mesh.patchAt(split, facet));
       for (let at = 0; at < loop.length; at++)
         this.points[start + at] = lattices[lattice + corners[loop[at]!]!]!;
     }

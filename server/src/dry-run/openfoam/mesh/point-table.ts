@@ -1,6 +1,14 @@
 import { withAmpleRoom } from "./arrays.ts";
 import { none, type BaseMesh } from "./base-mesh.ts";
 
+/** Places in the record of a halved edge. */
+const enum Edge {
+  next,
+  lowerEnd,
+  middle,
+  size,
+}
+
 /** Numbers the points that splits add, so that all cells round an edge get the same middle. */
 export class PointTable {
   count: number;
@@ -9,14 +17,18 @@ export class PointTable {
 
   // The halved edges that end at a point form a chain, which hangs on the higher of their two ends. A point
   // has few edges, and they are made together, so this is both smaller and quicker than a hash table.
-  /** Three to a point: the first middle of its chain, and for a middle the next one and its lower end. */
-  #links: Int32Array;
-  /** Base points that are in a chain. On a damaged mesh, linking one twice would make a loop. */
+  /** For each point, the first edge of its chain. The record at zero is unused, so that zero ends a chain. */
+  #firstEdge: Int32Array;
+  /** No point from this one on has a chain. */
+  #linkedEnd = 0;
+  #edges: Int32Array = new Int32Array(Edge.size);
+  #edgesEnd: number = Edge.size;
+  /** Base points that are middles. On a damaged mesh, one that halved two edges could make a loop. */
   readonly #adopted = new Set<number>();
 
   constructor(private readonly base: BaseMesh) {
     this.count = base.pointCount;
-    this.#links = new Int32Array(3 * this.count);
+    this.#firstEdge = new Int32Array(this.count);
     base.patches.forEach(({ partner }, patch) => {
       if (partner !== none) this.images.set(patch, base.imagesOn(patch));
     });
@@ -41,23 +53,24 @@ export class PointTable {
     }
   }
 
-  reserve(more: number): void {
-    this.#links = withAmpleRoom(this.#links, 3 * this.count, 3 * more);
+  /** Makes room for so many more halved edges, whose ends exist already. */
+  reserve(edges: number): void {
+    this.#firstEdge = withAmpleRoom(this.#firstEdge, this.#linkedEnd, this.count - this.#linkedEnd);
+    this.#edges = withAmpleRoom(this.#edges, this.#edgesEnd, Edge.size * edges);
   }
 
   add(): number {
-    if (3 * this.count >= this.#links.length) this.reserve(1);
     return this.count++;
   }
 
   /** The middle of an edge, if a split has ever halved it. */
   findMiddle(from: number, to: number): number {
-    const links = this.#links;
+    const edges = this.#edges;
     const lower = from < to ? from : to;
-    // Links hold a point's number plus one, so that zero ends a chain.
-    let middle = links[3 * (from + to - lower)]! - 1;
-    while (middle !== none && links[3 * middle + 2] !== lower) middle = links[3 * middle + 1]! - 1;
-    return middle;
+    const higher = from + to - lower;
+    let edge = higher < this.#linkedEnd ? this.#firstEdge[higher]! : 0;
+    while (edge !== 0 && edges[edge + Edge.lowerEnd] !== lower) edge = edges[edge + Edge.next]!;
+    return edge === 0 ? none : edges[edge + Edge.middle]!;
   }
 
   /** An edge on a cyclic patch is halved on the other side too. */
@@ -99,9 +112,15 @@ export class PointTable {
 
   #link(from: number, to: number, middle: number): void {
     const higher = Math.max(from, to);
-    this.#links[3 * middle + 1] = this.#links[3 * higher]!;
-    this.#links[3 * middle + 2] = Math.min(from, to);
-    this.#links[3 * higher] = middle + 1;
+    const edge = this.#edgesEnd;
+    if (edge + Edge.size > this.#edges.length || higher >= this.#firstEdge.length) this.reserve(1);
+    const edges = this.#edges;
+    edges[edge + Edge.next] = this.#firstEdge[higher]!;
+    edges[edge + Edge.lowerEnd] = Math.min(from, to);
+    edges[edge + Edge.middle] = middle;
+    this.#firstEdge[higher] = edge;
+    this.#edgesEnd += Edge.size;
+    if (higher >= this.#linkedEnd) this.#linkedEnd = higher + 1;
   }
 
   #mirrorEdge(from: number, to: number, middle: number): void {
