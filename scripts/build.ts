@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { thirdPartyNotices } from "./notices.ts";
 
 const { values: flags } = parseArgs({
@@ -22,13 +22,33 @@ const forNode: BuildOptions = {
   supported: { "dynamic-import": false },
 };
 
+/** Large or slow to set up, and idle in most runs. */
+const deferredLibraries = {
+  "jsonc-parser": "jsonc-parser",
+  re2js: "re2js",
+  "vscode-languageserver": "vscode-languageserver/node",
+};
+
+/** Leaves a library to a bundle of its own, which `runProgram` loads on first use. */
+const deferLibraries: Plugin = {
+  name: "defer-libraries",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\w/ }, ({ path }) => {
+      const name = path.split("/")[0]!;
+      return name in deferredLibraries ? { path: `./${name}.js`, external: true } : undefined;
+    });
+  },
+};
+
 const bundles: BuildOptions[] = [
+  { ...forNode, entryPoints: deferredLibraries },
   { ...forNode, entryPoints: { foamlens: "server/src/start/launcher.ts" } },
   {
     ...forNode,
     entryPoints: { program: "server/src/main.ts" },
     banner: { js: '(function (require, __dirname) { "use strict";' },
     footer: { js: "})" },
+    plugins: [deferLibraries],
   },
   { ...forNode, entryPoints: { "dry-run-worker": "server/src/lsp/dry-run/worker.ts" } },
   { ...forNode, entryPoints: { extension: "client/extension.ts" }, external: ["vscode"] },

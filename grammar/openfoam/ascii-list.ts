@@ -72,21 +72,27 @@ interface Survey {
 
 const batchItems = 250;
 const plainNumber = String.raw`-?\d+(?:\.\d+)?(?:e[-+]\d\d)?`;
-const batchPatterns = new Map<number, RegExp>();
+const batchPatterns = new Map<string, RegExp>();
 
 /**
- * Passes over items laid out as OpenFOAM writes them, one a line. The regular expression engine does that
- * several times faster than the loop in `survey`. `groupSize` is 0 for bare numbers.
+ * Passes over whole batches of items laid out as OpenFOAM writes them, each after a line end. The regular
+ * expression engine does that several times faster than the loop in `survey`. `groupSize` is 0 for bare numbers.
  */
-function skipBatches(text: string, start: number, groupSize: number): { end: number; items: number } {
-  if (!batchPatterns.has(groupSize)) {
+export function skipPlainItems(
+  text: string,
+  start: number,
+  groupSize: number,
+  batch: number,
+): { end: number; items: number } {
+  const key = `${batch} ${groupSize}`;
+  if (!batchPatterns.has(key)) {
     const item =
       groupSize === 0 ? `${plainNumber}(?=\\r?\\n)` : `\\(${Array(groupSize).fill(plainNumber).join(" ")}\\)`;
-    batchPatterns.set(groupSize, new RegExp(`(?:\\r?\\n${item}){${batchItems}}`, "y"));
+    batchPatterns.set(key, new RegExp(`(?:\\r?\\n${item}){${batch}}`, "y"));
   }
-  const pattern = batchPatterns.get(groupSize)!;
+  const pattern = batchPatterns.get(key)!;
   let [end, items] = [start, 0];
-  for (pattern.lastIndex = start; pattern.test(text); items += batchItems) end = pattern.lastIndex;
+  for (pattern.lastIndex = start; pattern.test(text); items += batch) end = pattern.lastIndex;
   return { end, items };
 }
 
@@ -103,7 +109,7 @@ function survey(text: string, start: number, into?: Float64Array): Survey | unde
       groupStart < 0 &&
       (groups === 0 || (bare === 0 && groupSize > 0 && groupSize <= 9))
     ) {
-      const { end, items } = skipBatches(text, at, groupSize);
+      const { end, items } = skipPlainItems(text, at, groupSize, batchItems);
       if (groups === 0) bare += items;
       else groups += items;
       total += items * (groupSize || 1);

@@ -1,4 +1,4 @@
-import { createTokenInstance, type IToken, type TokenType } from "chevrotain";
+import type { IToken, TokenType } from "chevrotain";
 import { lineEndOf } from "../span.ts";
 import type { FoamProblem } from "./ast.ts";
 import * as t from "./lexer.ts";
@@ -55,7 +55,7 @@ function match(tokens: readonly IToken[]): Matching {
 
 /** A bracket that the text lacks. It has no width. */
 function supplied(type: TokenType, offset: number): IToken {
-  return createTokenInstance(type, "", offset, offset, NaN, NaN, NaN, NaN);
+  return t.tokenAt(offset, type, "");
 }
 
 /** Counting finds the outermost bracket of a fault. Indentation tells which one the user lost. */
@@ -179,12 +179,21 @@ function demoteLooseSquares(tokens: IToken[]): void {
       depth += +(tokens[next]!.tokenType === t.OpenParen) - +(tokens[next]!.tokenType === t.CloseParen);
     }
     if (type === t.OpenSquare && depth === 0 && tokens[next]?.tokenType === t.CloseSquare) index = next;
-    else tokens[index] = { ...supplied(t.Punctuation, startOffset), image };
+    else tokens[index] = t.tokenAt(startOffset, t.Punctuation, image);
   }
 }
 
-/** Gives tokens whose brackets all pair up, and adds a problem for each repair. */
-export function balanceBrackets(text: string, lexed: IToken[], problems: FoamProblem[]): IToken[] {
+function needsRepair(tokens: readonly IToken[]): boolean {
+  const closers: TokenType[] = [];
+  for (let index = 0; index < tokens.length && closers.length <= maxDepth; index++) {
+    const type = tokens[index]!.tokenType;
+    if (type === t.OpenParen || type === t.OpenBrace) closers.push(closerOf.get(type)!);
+    else if ((type === t.CloseParen || type === t.CloseBrace) && closers.pop() !== type) return true;
+  }
+  return closers.length > 0;
+}
+
+function repaired(text: string, lexed: IToken[], problems: FoamProblem[]): IToken[] {
   let tokens = lexed;
   // Text that ran to the end of the file has taken its closing brackets along.
   const explained = problems.some(
@@ -212,6 +221,12 @@ export function balanceBrackets(text: string, lexed: IToken[], problems: FoamPro
     tokens = tokens.slice(0, tooDeep);
     tokens = forceBalance(tokens, match(tokens));
   }
+  return tokens;
+}
+
+/** Gives tokens whose brackets all pair up, and adds a problem for each repair. */
+export function balanceBrackets(text: string, lexed: IToken[], problems: FoamProblem[]): IToken[] {
+  const tokens = needsRepair(lexed) ? repaired(text, lexed, problems) : lexed;
   demoteLooseSquares(tokens);
   return tokens;
 }

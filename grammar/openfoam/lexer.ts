@@ -23,25 +23,14 @@ const bulkCharacters = 1_000_000;
 /** About 500 MB of tokens and nodes. */
 const maxTokens = 2_000_000;
 
-type Scanner = (text: string, offset: number, before: readonly IToken[]) => Scanned | undefined;
-
-// Chevrotain gives a pattern no way to receive or return more, so one run's state lives here.
-let run: { layout?: BinaryLayout; problems: FoamProblem[]; shortListUntil: number };
-
-class TooManyTokens extends Error {}
-
-function scanned(name: string, first: Iterable<string>, scan: Scanner, rest = {}): TokenType {
-  const pattern = (text: string, offset: number, before: IToken[]): RegExpExecArray | null => {
-    if (before.length >= maxTokens) throw new TooManyTokens();
-    const found = scan(text, offset, before);
-    if (!found) return null;
-    if (found.problem) run.problems.push(found.problem);
-    const match: [string] & { payload?: Scanned } = [text.slice(offset, found.end)];
-    if (found.text !== undefined || found.numbers) match.payload = found;
-    return match as unknown as RegExpExecArray;
-  };
-  return createToken({ name, pattern, line_breaks: false, start_chars_hint: [...first], ...rest });
+/** What a scanner knows of the text so far. */
+interface Run {
+  readonly tokens: IToken[];
+  readonly layout?: BinaryLayout;
+  shortListUntil: number;
 }
+
+type Scanner = (text: string, offset: number, run: Run) => Scanned | undefined;
 
 function followsDirective(before: readonly IToken[], shape: string): boolean {
   // `#eval 3 { ... }` gives the number of results first.
@@ -49,7 +38,8 @@ function followsDirective(before: readonly IToken[], shape: string): boolean {
   return last?.tokenType === Directive && argumentShape(last.image.slice(1)) === shape;
 }
 
-const scanBulk: Scanner = (text, offset, before) => {
+const scanBulk: Scanner = (text, offset, run) => {
+  const before = run.tokens;
   const previous = before.at(-1);
   const count = previous?.tokenType === NumberLiteral ? Number(previous.image) : NaN;
   if (run.layout && Number.isInteger(count) && count >= 0) {
@@ -69,22 +59,7 @@ const scanBulk: Scanner = (text, offset, before) => {
   return list && list.end - offset >= bulkCharacters ? list : undefined;
 };
 
-const oneCharacter: Scanner = (_, offset) => ({ end: offset + 1 });
-// Above 255, Chevrotain files each run of 255 characters together, so one of them stands for its run.
-const anyCharacter = Array.from({ length: 514 }, (_, index) =>
-  String.fromCharCode(index <= 256 ? index : (index - 256) * 255),
-);
-const beyondAscii = anyCharacter.slice(128);
-const wordStart = anyCharacter.filter((character) => !/[ \t\r\n"'/;{}()[\]:,=+*$#\d.-]/.test(character));
-
-export const Key = createToken({ name: "Key", pattern: Lexer.NA });
-export const Atom = createToken({ name: "Atom", pattern: Lexer.NA });
-const atom = { categories: [Atom] };
-const key = { categories: [Atom, Key] };
-const skipped = { group: Lexer.SKIPPED };
-const comment = { group: "comments" };
-
-const scanArguments: Scanner = (text, offset, before) => {
+const scanArguments: Scanner = (text, offset, { tokens: before }) => {
   const previous = before.at(-1);
   // Foundation 14 passes arguments to a file too: `#include "file"(key=value)`.
   const expected =
@@ -94,45 +69,92 @@ const scanArguments: Scanner = (text, offset, before) => {
   return expected && !breaksLine(text, previous!.startOffset, offset) ? scanCall(text, offset) : undefined;
 };
 
-export const Call = scanned("Call", [...wordStart, "("], scanArguments, atom);
-export const Code = scanned(
-  "Code",
-  "{",
-  (text, offset, before) => (followsDirective(before, "code") ? scanCode(text, offset) : undefined),
-  atom,
-);
-export const Bulk = scanned("Bulk", "(", scanBulk, atom);
-export const Verbatim = scanned("Verbatim", "#", scanVerbatim, atom);
-export const Directive = scanned("Directive", "#", scanDirective);
-export const Macro = scanned("Macro", "$", scanMacro, key);
-export const StringLiteral: TokenType = scanned("String", [..."\"'", ...beyondAscii], scanString, key);
-export const NumberLiteral: TokenType = scanned(
-  "Number",
-  [..."-.0123456789", ...beyondAscii],
-  (text, offset, before) => scanNumber(text, offset, before.at(-1)?.image === ","),
-  atom,
-);
-export const Word = scanned("Word", wordStart, scanWord, key);
-export const Punctuation = scanned("Punctuation", [...":,=+*/-", ...beyondAscii], oneCharacter, atom);
-export const Semicolon = scanned("Semicolon", ";", oneCharacter);
-export const OpenParen = scanned("OpenParen", "(", oneCharacter);
-export const CloseParen = scanned("CloseParen", ")", oneCharacter);
-export const OpenBrace = scanned("OpenBrace", "{", oneCharacter);
-export const CloseBrace = scanned("CloseBrace", "}", oneCharacter);
-export const OpenSquare = scanned("OpenSquare", "[", oneCharacter);
-export const CloseSquare = scanned("CloseSquare", "]", oneCharacter);
+const scanBlockOfCode: Scanner = (text, offset, { tokens }) =>
+  followsDirective(tokens, "code") ? scanCode(text, offset) : undefined;
 
-export const vocabulary = [
-  createToken({ name: "Blank", pattern: /[ \t\r\n\f\v]+/, ...skipped }),
-  scanned("Invisible", beyondAscii, scanInvisible, skipped),
-  scanned("Comment", "/", scanComment, comment),
-  ...[Call, Code, Bulk, Verbatim, Directive],
-  scanned("HashComment", "#", scanHashComment, comment),
-  ...[Macro, StringLiteral, NumberLiteral, Word, Punctuation, Semicolon],
-  ...[OpenParen, CloseParen, OpenBrace, CloseBrace, OpenSquare, CloseSquare, Key, Atom],
+const oneCharacter: Scanner = (_, offset) => ({ end: offset + 1 });
+
+const tokenType = (name: string, ...categories: TokenType[]): TokenType =>
+  createToken({ name, pattern: Lexer.NA, categories });
+
+export const Key = tokenType("Key");
+export const Atom = tokenType("Atom");
+export const Call = tokenType("Call", Atom);
+export const Code = tokenType("Code", Atom);
+export const Bulk = tokenType("Bulk", Atom);
+export const Verbatim = tokenType("Verbatim", Atom);
+export const Directive = tokenType("Directive");
+export const Macro = tokenType("Macro", Atom, Key);
+export const StringLiteral = tokenType("String", Atom, Key);
+export const NumberLiteral = tokenType("Number", Atom);
+export const Word = tokenType("Word", Atom, Key);
+export const Punctuation = tokenType("Punctuation", Atom);
+export const Semicolon = tokenType("Semicolon");
+export const OpenParen = tokenType("OpenParen");
+export const CloseParen = tokenType("CloseParen");
+export const OpenBrace = tokenType("OpenBrace");
+export const CloseBrace = tokenType("CloseBrace");
+export const OpenSquare = tokenType("OpenSquare");
+export const CloseSquare = tokenType("CloseSquare");
+
+interface Lexeme {
+  /** Matches the characters that it can start with. */
+  readonly first: RegExp;
+  readonly scan: Scanner;
+  readonly gives: TokenType | "comment" | "nothing";
+}
+
+const lexeme = (gives: Lexeme["gives"], first: RegExp, scan: Scanner = oneCharacter): Lexeme => ({
+  first,
+  scan,
+  gives,
+});
+
+const wordStart = /[^"'/;{}()[\]:,=+*$#\d.-]/;
+
+/** The first that matches wins. */
+const lexemes = [
+  lexeme("nothing", /[\x80-\xff]/, scanInvisible),
+  lexeme("comment", /\//, scanComment),
+  lexeme(Call, wordStart, scanArguments),
+  lexeme(Call, /\(/, scanArguments),
+  lexeme(Code, /\{/, scanBlockOfCode),
+  lexeme(Bulk, /\(/, scanBulk),
+  lexeme(Verbatim, /#/, scanVerbatim),
+  lexeme(Directive, /#/, scanDirective),
+  lexeme("comment", /#/, scanHashComment),
+  lexeme(Macro, /\$/, scanMacro),
+  lexeme(StringLiteral, /["'\x80-\xff]/, scanString),
+  lexeme(NumberLiteral, /[-.\d\x80-\xff]/, (text, offset, { tokens }) =>
+    scanNumber(text, offset, tokens.at(-1)?.image === ","),
+  ),
+  lexeme(Word, wordStart, scanWord),
+  lexeme(Punctuation, /[-:,=+*/\x80-\xff]/),
+  lexeme(Semicolon, /;/),
+  lexeme(OpenParen, /\(/),
+  lexeme(CloseParen, /\)/),
+  lexeme(OpenBrace, /\{/),
+  lexeme(CloseBrace, /\}/),
+  lexeme(OpenSquare, /\[/),
+  lexeme(CloseSquare, /\]/),
 ];
 
-const lexer = new Lexer(vocabulary, { positionTracking: "onlyOffset", skipValidations: true });
+export const vocabulary = [
+  ...new Set(lexemes.flatMap(({ gives }) => (typeof gives === "string" ? [] : gives))),
+  Key,
+  Atom,
+];
+
+/** All characters beyond ASCII share this place in `lexemesByStart`. */
+const beyondAscii = 0x80;
+const lexemesByStart = new Array<readonly Lexeme[] | undefined>(beyondAscii + 1).fill(undefined);
+
+const startingWith = (code: number): Lexeme[] =>
+  lexemes.filter(({ first }) => first.test(String.fromCharCode(code)));
+
+export function tokenAt(startOffset: number, tokenType: TokenType, image: string, payload?: Scanned): IToken {
+  return { image, startOffset, tokenTypeIdx: tokenType.tokenTypeIdx!, tokenType, payload };
+}
 
 export const endOf = (token: IToken): number => token.startOffset + token.image.length;
 
@@ -142,19 +164,40 @@ export interface Lexed {
   readonly problems: FoamProblem[];
 }
 
+/**
+ * Gives Chevrotain's tokens by a loop of our own. Every token here needs a scanner, so Chevrotain's lexer
+ * would only choose among them, and it takes longer to set up than a small case takes to read.
+ */
 export function tokenize(text: string): Lexed {
-  const problems: FoamProblem[] = [];
-  run = { layout: binaryLayoutOf(text), problems, shortListUntil: 0 };
-  try {
-    const { tokens, groups } = lexer.tokenize(text);
-    const comments = (groups.comments ?? []).map((token) => ({
-      start: token.startOffset,
-      end: endOf(token),
-    }));
-    return { tokens, comments, problems };
-  } catch (error) {
-    if (!(error instanceof TooManyTokens)) throw error;
-    const message = `This file has over ${maxTokens} tokens outside plain lists of numbers, so it is not checked.`;
-    return { tokens: [], comments: [], problems: [problem("limit", 0, 0, message)] };
+  const lexed: Lexed = { tokens: [], comments: [], problems: [] };
+  const run: Run = { tokens: lexed.tokens, layout: binaryLayoutOf(text), shortListUntil: 0 };
+  for (let offset = 0; offset < text.length;) {
+    const code = text.charCodeAt(offset);
+    if (code === 32 || (code >= 9 && code <= 13)) offset++;
+    else if (lexed.tokens.length < maxTokens) offset = takeLexeme(text, offset, run, lexed);
+    else {
+      const message = `This file has over ${maxTokens} tokens outside plain lists of numbers, so it is not checked.`;
+      return { tokens: [], comments: [], problems: [problem("limit", 0, 0, message)] };
+    }
   }
+  return lexed;
+}
+
+/** Gives the offset after it. */
+function takeLexeme(text: string, start: number, run: Run, { tokens, comments, problems }: Lexed): number {
+  const code = Math.min(text.charCodeAt(start), beyondAscii);
+  const candidates = (lexemesByStart[code] ??= startingWith(code));
+  for (let at = 0; at < candidates.length; at++) {
+    const { scan, gives } = candidates[at]!;
+    const found = scan(text, start, run);
+    if (!found) continue;
+    const { end } = found;
+    if (found.problem) problems.push(found.problem);
+    if (typeof gives !== "string") {
+      const payload = found.text !== undefined || found.numbers ? found : undefined;
+      tokens.push(tokenAt(start, gives, text.slice(start, end), payload));
+    } else if (gives === "comment") comments.push({ start, end });
+    return end;
+  }
+  return start + 1;
 }

@@ -39,25 +39,32 @@ class DictionaryParser extends EmbeddedActionsParser {
     this.performSelfAnalysis();
   }
 
+  private readonly statementChoices = [
+    { ALT: (): undefined => void this.CONSUME(t.Semicolon) },
+    { ALT: (): ast.Statement => this.SUBRULE(this.entry) },
+    { ALT: (): ast.Statement => this.SUBRULE(this.directive) },
+    { ALT: (): ast.Statement => this.SUBRULE(this.data) },
+  ];
+
   readonly statements = this.RULE("statements", (): ast.Statement[] => {
     const statements: ast.Statement[] = [];
-    const choices = [
-      { ALT: () => void this.CONSUME(t.Semicolon) },
-      { ALT: () => void statements.push(this.SUBRULE(this.entry)) },
-      { ALT: () => void statements.push(this.SUBRULE(this.directive)) },
-      { ALT: () => void statements.push(this.SUBRULE(this.data)) },
-    ];
-    this.MANY(() => this.OR(choices));
+    this.MANY(() => {
+      const statement = this.OR<ast.Statement | undefined>(this.statementChoices);
+      if (statement) statements.push(statement);
+    });
     return statements;
   });
 
+  private readonly itemChoices = [
+    // Also a `value`, but most items are atoms, and this saves each a rule call.
+    { ALT: (): ast.ValueNode => atomOf(this.CONSUME(t.Atom)) },
+    { ALT: (): ast.ValueNode => this.SUBRULE(this.value) },
+    { ALT: (): ast.ValueNode => atomOf(this.CONSUME(t.Semicolon)) },
+  ];
+
   readonly values = this.RULE("values", (): ast.ValueNode[] => {
     const values: ast.ValueNode[] = [];
-    const choices = [
-      { ALT: () => this.SUBRULE(this.value) },
-      { ALT: () => atomOf(this.CONSUME(t.Semicolon)) },
-    ];
-    this.MANY(() => values.push(this.OR(choices)));
+    this.MANY(() => values.push(this.OR(this.itemChoices)));
     return values;
   });
 
@@ -175,9 +182,10 @@ class DictionaryParser extends EmbeddedActionsParser {
 
   /** Line ends mean nothing to OpenFOAM, so only the layout shows that a `;` was lost. */
   private startsNextEntry(key: ast.TextNode, values: readonly ast.ValueNode[]): boolean {
-    const [next, last] = [this.LA(1), values.at(-1)];
+    const next = this.LA(1);
     const indent = this.couldBeKey(next) ? leadingIndent(this.text, next.startOffset) : undefined;
     if (indent === undefined || indent > lineIndent(this.text, key.start)) return false;
+    const last = values.at(-1);
     if (last?.kind === "word" && unfinishedWords.has(last.text)) return false;
     // A value that began with a word on a line of its own is simply not indented.
     if (values[0]?.kind === "word" && leadingIndent(this.text, values[0].start) === indent) return false;

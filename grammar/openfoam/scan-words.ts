@@ -9,9 +9,11 @@ const lookAhead = 2000;
 
 /** Brackets belong to a word while they are balanced. `unclosed` is the first `(` left open. */
 function extent(text: string, start: number, run: RegExp): { end: number; unclosed?: number } {
+  const plainEnd = matchEnd(run, text, start);
+  if (text[plainEnd] !== "(" && text[plainEnd] !== "[") return { end: plainEnd };
   const opened: number[] = [];
   let squares = 0;
-  for (let at = matchEnd(run, text, start); ; at = matchEnd(run, text, at + 1)) {
+  for (let at = plainEnd; ; at = matchEnd(run, text, at + 1)) {
     const next = text[at];
     if (at - start > lookAhead) return { end: at };
     if (next === "(") opened.push(at);

@@ -1,5 +1,5 @@
 import { dirname, relative, resolve, sep } from "node:path";
-import type { FileSystem } from "../../server/src/case/file-system.ts";
+import { windowOn, type FileSystem } from "../../server/src/case/file-system.ts";
 import { defaultSettings, type Context, type Settings } from "../../server/src/case/settings.ts";
 import { Workspace } from "../../server/src/case/workspace.ts";
 
@@ -27,8 +27,9 @@ function memoryFileSystem(tree: Tree): FileSystem {
       if (size !== undefined) return { kind: "file", size, stamp: "" };
       return children.has(path) ? { kind: "directory", size: 0, stamp: "" } : undefined;
     },
-    list: (path) => [...(children.get(path) ?? [])],
-    read: (path, maxBytes) => contents.get(path)!.subarray(0, maxBytes),
+    list: (path) => new Map([...(children.get(path) ?? [])].map((name) => [name, undefined])),
+    read: (path) => contents.get(path)!,
+    inspect: (path, look) => look(windowOn(contents.get(path)!)),
     realPath: (path) => path,
   };
 }

@@ -106,10 +106,11 @@ export function* targetsUnder(top: string, snapshot: () => Files): Generator<Tar
     const real = files.realPath(folder);
     if (visited.has(real) || (folder !== top && isInstallationEtc(folder, files))) return;
     visited.add(real);
+    const names = files.list(folder);
     const isRoot = isCase(folder, files);
     if (isRoot) yield { language: "openfoam", path: folder };
     const owned = new Set(isRoot ? [...inputFoldersOf(folder, files), ...timeFoldersOf(folder, files)] : []);
-    for (const name of files.list(folder)) {
+    for (const name of names) {
       if (owned.has(name) || isSkippedName(name)) continue;
       const path = join(folder, name);
       const kind = files.kind(path);

@@ -1,12 +1,12 @@
 import {
   closeSync,
-  existsSync,
   openSync,
   readdirSync,
   readFileSync,
   readSync,
   realpathSync,
   statSync,
+  type Dirent,
 } from "node:fs";
 
 /** `other` is a device, pipe or socket: reading one could block for ever. */
@@ -19,15 +19,33 @@ export interface FileStatus {
   readonly stamp: string;
 }
 
+/** The names in a directory. A link has no kind here; only `status` follows it. */
+export type Listing = ReadonlyMap<string, FileKind | undefined>;
+
+/** The bytes from a position on, 64 KB unless told, which the next call may overwrite. Empty at the end. */
+export type Window = (position: number, length?: number) => Buffer;
+
+const windowBytes = 65536;
+
 /** All that foamlens needs of a disk. Paths are absolute; symbolic links are followed. */
 export interface FileSystem {
   status(path: string): FileStatus | undefined;
-  /** The names in a directory; none if it cannot be listed. */
-  list(path: string): readonly string[];
-  /** The first `maxBytes` of a file, or all of it. Throws if it cannot be read. */
-  read(path: string, maxBytes?: number): Uint8Array;
+  /** Empty if the directory cannot be listed. */
+  list(path: string): Listing;
+  /** Throws if the file cannot be read, as `inspect` does. */
+  read(path: string): Uint8Array;
+  /** Looks at parts of a file without holding it whole. */
+  inspect<T>(path: string, look: (window: Window) => T): T;
   realPath(path: string): string;
 }
+
+export function windowOn({ buffer, byteOffset, byteLength }: Uint8Array): Window {
+  const bytes = Buffer.from(buffer, byteOffset, byteLength);
+  return (position, length = windowBytes) => bytes.subarray(position, position + length);
+}
+
+const listedKind = (entry: Dirent): FileKind | undefined =>
+  entry.isFile() ? "file" : entry.isDirectory() ? "directory" : undefined;
 
 function attempt<T>(action: () => T, fallback: T): T {
   try {
@@ -44,14 +62,21 @@ export const disk: FileSystem = {
     const kind = stats.isFile() ? "file" : stats.isDirectory() ? "directory" : "other";
     return { kind, size: stats.size, stamp: `${stats.ino}:${stats.ctimeMs}:${stats.mtimeMs}:${stats.size}` };
   },
-  // Most folders that are asked for do not exist, and an exception costs far more than a look.
-  list: (path) => (existsSync(path) ? attempt(() => readdirSync(path), []) : []),
-  read(path, maxBytes) {
-    if (maxBytes === undefined) return readFileSync(path);
+  list(path) {
+    const listing = new Map<string, FileKind | undefined>();
+    for (const entry of attempt(() => readdirSync(path, { withFileTypes: true }), []))
+      listing.set(entry.name, listedKind(entry));
+    return listing;
+  },
+  read: (path) => readFileSync(path),
+  inspect(path, look) {
     const descriptor = openSync(path, "r");
+    let buffer = Buffer.alloc(0);
     try {
-      const buffer = Buffer.allocUnsafe(maxBytes);
-      return buffer.subarray(0, readSync(descriptor, buffer, 0, maxBytes, 0));
+      return look((position, length = windowBytes) => {
+        if (buffer.length < length) buffer = Buffer.allocUnsafe(length);
+        return buffer.subarray(0, readSync(descriptor, buffer, 0, length, position));
+      });
     } finally {
       closeSync(descriptor);
     }

@@ -95,7 +95,8 @@ class Results extends Itself {
 export function oncePer<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   return (key) => {
     const results = Results.of(key);
-    if (!results.has(compute)) results.set(compute, compute(key));
-    return results.get(compute) as Result;
+    let result = results.get(compute);
+    if (result === undefined && !results.has(compute)) results.set(compute, (result = compute(key)));
+    return result as Result;
   };
 }

@@ -1,20 +1,15 @@
 import { basename, dirname } from "node:path";
-import { constants, gunzipSync } from "node:zlib";
 import { decode } from "./encoding.ts";
-import type { FileKind, FileStatus, FileSystem } from "./file-system.ts";
+import { headBytes, readContent, readHead, type Abridge } from "./file-bytes.ts";
+import type { FileKind, FileStatus, FileSystem, Listing } from "./file-system.ts";
 import { InputError } from "./input-error.ts";
+import { remember } from "./remember.ts";
 import { oncePer, SourceFile } from "./source-file.ts";
 
-/** Just under the longest string that Node can hold. Applies after decompression too. */
-export const maxFileBytes = 500 * 1024 * 1024;
 /** Enough for the initial fields of a large case, which would else be read again at every keystroke. */
 const maxCachedCharacters = 512 * 1024 * 1024;
-const headBytes = 4096;
-
-/** Past our limit, which is not the solver's. */
-export class FileTooLarge extends InputError {}
-
-const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+/** Most files whose head is asked for are read next, so a small one is read whole at once. */
+const smallFileBytes = 16384;
 
 /** Open editor buffers laid over a file system, with the files read so far. */
 export class Workspace {
@@ -22,7 +17,13 @@ export class Workspace {
   readonly #cache = new Map<string, { stamp: string; file: SourceFile }>();
   #cachedCharacters = 0;
 
-  constructor(readonly fileSystem: FileSystem) {}
+  /** The files that `abridge` has shortened. No place in them may be shown, and no edit made. */
+  readonly abridged = new Set<string>();
+
+  constructor(
+    readonly fileSystem: FileSystem,
+    private readonly abridge?: Abridge,
+  ) {}
 
   get buffers(): ReadonlyMap<string, SourceFile> {
     return this.#buffers;
@@ -46,7 +47,8 @@ export class Workspace {
   saved(path: string, status: FileStatus): SourceFile {
     const cached = this.#cache.get(path);
     if (cached?.stamp === status.stamp) return cached.file;
-    const { bytes, gzipped } = readWhole(this.fileSystem, path, status);
+    const { bytes, gzipped, abridged } = readContent(this.fileSystem, path, status, this.abridge);
+    if (abridged) this.abridged.add(path);
     const { text, storage } = decode(bytes, gzipped);
     const file = new SourceFile(path, text, storage);
     this.#forget(path);
@@ -65,28 +67,6 @@ export class Workspace {
   }
 }
 
-function readWhole(
-  fileSystem: FileSystem,
-  path: string,
-  status: FileStatus,
-): { bytes: Uint8Array; gzipped: boolean } {
-  const tooLarge = `holds more than ${maxFileBytes / 1024 ** 2} MB, the most that foamlens reads`;
-  if (status.kind === "directory") throw new InputError("This is a directory, not a file.", path);
-  if (status.kind === "other") throw new InputError("This is a device or a pipe, not a file.", path);
-  if (status.size > maxFileBytes) throw new FileTooLarge(`The file ${tooLarge}.`, path);
-  try {
-    // Kernel files claim to be empty and may never end, so an empty file is not opened.
-    const bytes = status.size === 0 ? new Uint8Array() : fileSystem.read(path);
-    const gzipped = isGzip(bytes);
-    return { bytes: gzipped ? gunzipSync(bytes, { maxOutputLength: maxFileBytes }) : bytes, gzipped };
-  } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    if (code === "ERR_BUFFER_TOO_LARGE") throw new FileTooLarge(`Unpacked, the file ${tooLarge}.`, path);
-    if (code.startsWith("Z_")) throw new InputError(`The gzip data is damaged: ${message}.`, path);
-    throw new InputError(`The file cannot be read (${code || message}).`, path);
-  }
-}
-
 /** The result, or nothing where the input was at fault. */
 export function unlessUnreadable<T>(read: () => T): T | undefined {
   try {
@@ -97,18 +77,17 @@ export function unlessUnreadable<T>(read: () => T): T | undefined {
   }
 }
 
-function remember<T>(results: Map<string, T>, path: string, compute: () => T): T {
-  if (!results.has(path)) results.set(path, compute());
-  return results.get(path) as T;
-}
-
-const lowerCased = oncePer((names: readonly string[]) => new Set(names.map((name) => name.toLowerCase())));
+const lowerCased = oncePer(
+  (listing: Listing) => new Set([...listing.keys()].map((name) => name.toLowerCase())),
+);
 
 /** One consistent view of the workspace, for one analysis. Paths are absolute. */
 export class Files {
   readonly #buffers: ReadonlyMap<string, SourceFile>;
   readonly #statuses = new Map<string, FileStatus | undefined>();
-  readonly #listings = new Map<string, readonly string[]>();
+  readonly #kinds = new Map<string, FileKind | undefined>();
+  readonly #listings = new Map<string, Listing>();
+  readonly #names = new Map<string, readonly string[]>();
   readonly #heads = new Map<string, string>();
   readonly #sources = new Map<string, SourceFile>();
 
@@ -126,12 +105,12 @@ export class Files {
 
   /** Every path looked at, present or not: a change to one of them can change the result. */
   get consulted(): ReadonlySet<string> {
-    return new Set([...this.#statuses.keys(), ...this.#listings.keys()]);
+    return new Set([...this.#statuses.keys(), ...this.#kinds.keys()]);
   }
 
   kind(path: string): FileKind | undefined {
-    const status = this.#status(path);
-    return this.#buffers.has(path) ? "file" : status?.kind;
+    const saved = this.#savedKind(path);
+    return this.#buffers.has(path) ? "file" : saved;
   }
 
   size(path: string): number {
@@ -145,10 +124,14 @@ export class Files {
 
   /** Sorted names, unsaved new files included. */
   list(directory: string): readonly string[] {
-    return remember(this.#listings, directory, () => {
-      const open = [...this.#buffers.keys()].filter((path) => dirname(path) === directory);
-      const names = [...this.workspace.fileSystem.list(directory), ...open.map((path) => basename(path))];
-      return [...new Set(names)].sort();
+    return remember(this.#names, directory, () => {
+      const listing = this.#savedKind(directory) === "directory" && this.workspace.fileSystem.list(directory);
+      if (listing) this.#listings.set(directory, listing);
+      const names = listing ? [...listing.keys()] : [];
+      for (const path of this.#buffers.keys()) {
+        if (dirname(path) === directory && !names.includes(basename(path))) names.push(basename(path));
+      }
+      return names.sort();
     });
   }
 
@@ -172,35 +155,31 @@ export class Files {
 
   /** The first few kilobytes, to recognise a file or read its header without loading it. */
   head(path: string): string {
-    const status = this.#status(path);
-    const loaded = this.#buffers.get(path) ?? this.#sources.get(path);
-    if (loaded) return loaded.text.slice(0, headBytes);
-    if (status?.kind !== "file" || status.size === 0) return "";
-    return remember(this.#heads, path, () => this.#readHead(path));
-  }
-
-  #readHead(path: string): string {
-    try {
-      const bytes = this.workspace.fileSystem.read(path, headBytes);
-      const plain = isGzip(bytes) ? gunzipSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes;
-      return decode(plain.subarray(0, headBytes)).text;
-    } catch {
-      return "";
-    }
+    return remember(this.#heads, path, () => {
+      const status = this.#status(path);
+      const isSmall = (status?.size ?? 0) <= smallFileBytes && !path.endsWith(".gz");
+      const isAtHand = isSmall || this.#buffers.has(path) || this.#sources.has(path);
+      const whole = isAtHand ? this.tryRead(path) : undefined;
+      if (whole || status?.kind !== "file") return whole?.text.slice(0, headBytes) ?? "";
+      return decode(readHead(this.workspace.fileSystem, path)).text;
+    });
   }
 
   #status(path: string): FileStatus | undefined {
-    return remember(this.#statuses, path, () =>
-      this.#isUnlisted(path) ? undefined : this.workspace.fileSystem.status(path),
-    );
+    return remember(this.#statuses, path, () => this.workspace.fileSystem.status(path));
   }
 
-  /** Most lookups are for optional files, and a listing that we hold already answers them without the disk. */
-  #isUnlisted(path: string): boolean {
-    const [folder, name] = [dirname(path), basename(path).toLowerCase()];
-    const listing = this.#listings.get(folder);
-    // Some file systems ignore case and respell accents.
-    if (!listing?.length || !/^[\w.-]+$/.test(name)) return false;
-    return !lowerCased(listing).has(name);
+  /** Most lookups are for optional files, and a listing that we hold answers them without the disk. */
+  #savedKind(path: string): FileKind | undefined {
+    return remember(this.#kinds, path, () => {
+      const name = basename(path);
+      const listing = this.#listings.get(dirname(path));
+      const listed = listing?.get(name);
+      if (listed) return listed;
+      // Some file systems ignore case and respell accents.
+      const isAbsent =
+        listing?.size && /^[\w.-]+$/.test(name) && !lowerCased(listing).has(name.toLowerCase());
+      return isAbsent ? undefined : this.#status(path)?.kind;
+    });
   }
 }

@@ -2,18 +2,21 @@ import { disk } from "../case/file-system.ts";
 import { InputError } from "../case/input-error.ts";
 import type { Settings } from "../case/settings.ts";
 import { Workspace } from "../case/workspace.ts";
+import { tuneV8For } from "../v8-tuning.ts";
 import { settingsFor } from "./context.ts";
 import type { CaseOptions } from "./options.ts";
 import { displayPath, exitCodes, printNote } from "./output.ts";
 import { Progress } from "./progress.ts";
 import type { Selected } from "./selection.ts";
 
-/** From here on, V8's optimiser matters. Our rules are wide and flat, so inlining costs it more than it saves. */
+/** From here on, V8's optimiser matters. */
 const manyTargets = 20;
 
 /** Work on many targets, where one that fails costs only itself. */
 export class Batch {
   readonly progress = new Progress();
+  /** One view of the folders round the targets, for their project files. */
+  readonly surroundings = new Workspace(disk).snapshot();
   #failed = false;
 
   async run(
@@ -22,9 +25,8 @@ export class Batch {
     work: (target: Selected, settings: Settings, workspace: Workspace) => Promise<void>,
   ): Promise<void> {
     // All are read first, so that a faulty project file stops the command before it writes anything.
-    const files = new Workspace(disk).snapshot();
-    const settings = targets.map(({ path }) => settingsFor(path, flags, files));
-    if (targets.length >= manyTargets) (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
+    const settings = targets.map(({ path }) => settingsFor(path, flags, this.surroundings));
+    if (targets.length >= manyTargets) await tuneV8For("checks");
     for (const [index, target] of targets.entries()) {
       this.progress.update(`${index + 1}/${targets.length} ${displayPath(target.path)}`);
       // Each has a workspace of its own, so that memory does not grow with their number.

@@ -1,9 +1,12 @@
-import { sourcesOf } from "../case/discovery.ts";
+import { sourcesOf, type Target } from "../case/discovery.ts";
+import { disk } from "../case/file-system.ts";
+import { abridgeField } from "../case/openfoam/abridge-field.ts";
 import { isWithin } from "../case/paths.ts";
 import { parseOptions } from "../case/project/options.ts";
 import { projectFilesAt } from "../case/project/project.ts";
 import type { Context, Settings } from "../case/settings.ts";
-import type { Workspace } from "../case/workspace.ts";
+import type { Origin } from "../case/source-file.ts";
+import { Workspace, type Files } from "../case/workspace.ts";
 import { loadFeatures } from "../ide/features.ts";
 import { allKinds } from "../rules/catalogue.ts";
 import { lint } from "../rules/linter.ts";
@@ -42,8 +45,7 @@ async function withIncludes(
 }
 
 /** The findings in the parts that the user named, and in what those include. */
-async function findingsIn(selected: Selected, context: Context): Promise<Finding[]> {
-  const findings = await lint(selected, context);
+async function askedFor(findings: Finding[], selected: Selected, context: Context): Promise<Finding[]> {
   const { parts } = selected;
   if (!parts) return findings;
   const named = filesOf(selected, context.files);
@@ -59,7 +61,26 @@ async function findingsIn(selected: Selected, context: Context): Promise<Finding
   );
 }
 
-async function projectFindings({ path }: Selected, { files }: Context): Promise<Finding[]> {
+function placesOf({ at, related, fixes }: Finding): Origin[] {
+  return [at, ...related.map((place) => place.at), ...fixes.flatMap(({ edits }) => edits)];
+}
+
+/** Large fields are skimmed, and read whole only if there is something to show in one. */
+async function lintSkimming(
+  target: Target,
+  settings: Settings,
+): Promise<{ findings: Finding[]; context: Context }> {
+  const skimming = new Workspace(disk, abridgeField);
+  const lintIn = async (workspace: Workspace): ReturnType<typeof lintSkimming> => {
+    const context = { files: workspace.snapshot(), settings };
+    return { findings: await lint(target, context), context };
+  };
+  const skimmed = await lintIn(skimming);
+  const isExact = skimmed.findings.flatMap(placesOf).every(({ file }) => !skimming.abridged.has(file.path));
+  return isExact ? skimmed : lintIn(new Workspace(disk));
+}
+
+async function projectFindings({ path }: Selected, files: Files): Promise<Finding[]> {
   const naming = projectFilesAt(path, files).filter((file) => parseOptions(file).ruleCodes.size > 0);
   const kinds = naming.length > 0 ? await allKinds() : [];
   return naming.flatMap((file) => checkProjectFile(file, kinds));
@@ -103,9 +124,9 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
 
   await batch.run(targets, options, async (target, settings, workspace) => {
     if (options.fix) await fix(target, settings, workspace);
-    const context = { files: workspace.snapshot(), settings };
-    for (const finding of await findingsIn(target, context)) report(finding, context);
-    for (const finding of await projectFindings(target, context)) report(finding, context);
+    const { findings, context } = await lintSkimming(target, settings);
+    for (const finding of await askedFor(findings, target, context)) report(finding, context);
+    for (const finding of await projectFindings(target, batch.surroundings)) report(finding, context);
     summary.checked++;
   });
   await reporter.finish(summary);

@@ -4,6 +4,7 @@ import { InputError } from "../case/input-error.ts";
 import type { Context, LanguageId } from "../case/settings.ts";
 import type { Files } from "../case/workspace.ts";
 import type { DryRunRequest } from "../dry-run/dry-run.ts";
+import { tuneV8For } from "../v8-tuning.ts";
 import { contextFor, existingPath } from "./context.ts";
 import type { MeshOptions } from "./mesh-options.ts";
 import { Progress } from "./progress.ts";
@@ -47,6 +48,7 @@ export async function withMeshRequest<T>(
   const context = contextFor(path, flags);
   const target = meshTargetOf(path, context.files);
   refuseForeignFlags(target, overrides, flags);
+  await tuneV8For("meshing");
   const line = new Progress();
   try {
     const result = await work(target.language, {

@@ -10,7 +10,7 @@ export class Progress {
 
   /** Cheap enough to call in a loop. */
   update(text: string): void {
-    if (!process.stderr.isTTY || process.env.TERM === "dumb" || performance.now() < this.#nextDraw) return;
+    if (performance.now() < this.#nextDraw || !process.stderr.isTTY || process.env.TERM === "dumb") return;
     this.#nextDraw = performance.now() + redrawMilliseconds;
     this.#shown = true;
     const line = printable(text).replace(/\s/g, " ");

@@ -19,9 +19,8 @@ export function locateIn(root: string, path: string, files: Files): string | und
   const plain = join(root, path);
   // One listing answers for all four names, and for every other file of the folder.
   if (files.list(dirname(plain)).length === 0) return undefined;
-  return ["", ".gz", ".orig", ".orig.gz"]
-    .map((suffix) => plain + suffix)
-    .find((each) => files.kind(each) === "file");
+  const suffix = ["", ".gz", ".orig", ".orig.gz"].find((each) => files.kind(plain + each) === "file");
+  return suffix === undefined ? undefined : plain + suffix;
 }
 
 export function hasHeader(path: string, files: Files): boolean {
@@ -34,14 +33,14 @@ export function dictionariesUnder(root: string, folder: string, files: Files, de
     const name = solverName(fileName);
     const path = `${folder}/${fileName}`;
     if (notADictionary.test(name)) return [];
-    if (files.kind(join(root, path)) === "directory") {
+    const absolute = join(root, path);
+    if (files.kind(absolute) === "directory") {
       if (name === "polyMesh")
         return locateIn(root, `${path}/blockMeshDict`, files) ? [`${path}/blockMeshDict`] : [];
       return depth < maxDepth && !dataFolder.test(name)
         ? dictionariesUnder(root, path, files, depth + 1)
         : [];
     }
-    const absolute = join(root, path);
     const isField = (): boolean =>
       folder.startsWith("0") &&
       depth === 1 &&

@@ -26,6 +26,7 @@ export interface Entry {
 export class Dictionary {
   readonly #entries = new Map<string, Entry>();
   #patterns: Entry[] = [];
+  #inOrder?: readonly Entry[];
 
   /** An include, macro or condition that we cannot follow may have added or replaced entries. */
   incomplete = false;
@@ -39,8 +40,8 @@ export class Dictionary {
     readonly parent?: Dictionary,
   ) {}
 
-  get entries(): Entry[] {
-    return [...this.#entries.values()];
+  get entries(): readonly Entry[] {
+    return (this.#inOrder ??= [...this.#entries.values()]);
   }
 
   /** The entry spelt exactly so. */
@@ -50,7 +51,9 @@ export class Dictionary {
 
   /** The solver's usual lookup: the literal key, then patterns from the last to the first. */
   get(key: string): Entry | undefined {
-    return this.#entries.get(key) ?? this.#patterns.findLast((entry) => matchesPattern(entry.key, key));
+    const literal = this.#entries.get(key);
+    if (literal || this.#patterns.length === 0) return literal;
+    return this.#patterns.findLast((entry) => matchesPattern(entry.key, key));
   }
 
   block(key: string): Dictionary | undefined {
@@ -59,12 +62,14 @@ export class Dictionary {
 
   /** A key that exists already keeps its position, as in OpenFOAM. */
   set(entry: Entry): void {
-    if (this.#entries.get(entry.key)?.isPattern) this.#dropPattern(entry.key);
+    this.#inOrder = undefined;
+    if (this.#patterns.length > 0 && this.#entries.get(entry.key)?.isPattern) this.#dropPattern(entry.key);
     this.#entries.set(entry.key, entry);
     if (entry.isPattern) this.#patterns.push(entry);
   }
 
   remove(key: string): void {
+    this.#inOrder = undefined;
     this.#entries.delete(key);
     this.#dropPattern(key);
   }

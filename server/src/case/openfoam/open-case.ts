@@ -1,6 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import { caseRootOf } from "../discovery.ts";
 import { portablePath } from "../paths.ts";
+import { remember } from "../remember.ts";
 import type { Context, Settings } from "../settings.ts";
 import type { Files } from "../workspace.ts";
 import {
@@ -27,6 +28,7 @@ class OpenCase implements FoamCase {
   readonly files: Files;
   readonly settings: Settings;
   readonly #documents = new Map<string, CaseDocument | undefined>();
+  readonly #located = new Map<string, string | undefined>();
   readonly #detection = lazy((): Detection => detectDialect(this.root, this, this.looseFile));
   readonly #scripts = lazy(() => readScripts(this.root, this.files, this.looseFile ? 4 : 1));
   readonly #timeFolders = lazy(() => timeFoldersOf(this.root, this.files));
@@ -41,6 +43,8 @@ class OpenCase implements FoamCase {
   ) {
     this.files = context.files;
     this.settings = context.settings;
+    // With this listing at hand, asking for an absent folder or file costs nothing.
+    if (!looseFile) this.files.list(root);
   }
 
   get dialect(): Releases {
@@ -72,12 +76,11 @@ class OpenCase implements FoamCase {
   }
 
   locate(path: string): string | undefined {
-    return locateIn(this.root, path, this.files);
+    return remember(this.#located, path, () => locateIn(this.root, path, this.files));
   }
 
   document(path: string): CaseDocument | undefined {
-    if (!this.#documents.has(path)) this.#documents.set(path, this.#read(path));
-    return this.#documents.get(path);
+    return remember(this.#documents, path, () => this.#read(path));
   }
 
   #read(path: string): CaseDocument | undefined {

@@ -28,8 +28,13 @@ const elementTypes: readonly [RegExp, ValueType][] = [
 
 /** The rows that could describe an entry: by its key, by an old name, by its pattern, or as the user's own name. */
 function rowsFor(entry: Entry, block: BoundBlock): readonly Option[] {
-  const exact = block.rows(entry.key).filter((row) => !row.userNamed);
-  if (exact.length > 0) return exact;
+  const exact = block.rows(entry.key).filter(hasOwnKey);
+  return exact.length > 0 ? exact : rowsOfOtherKeys(entry, block);
+}
+
+const hasOwnKey = (row: Option): boolean => !row.userNamed;
+
+function rowsOfOtherKeys(entry: Entry, block: BoundBlock): readonly Option[] {
   const rows = block.looseRows;
   const renamed = rows.filter((row) => row.oldNames?.some(({ key }) => key === entry.key));
   if (renamed.length > 0) return renamed;
@@ -60,7 +65,10 @@ export class Binding {
   }
 
   get entries(): readonly BoundEntry[] {
-    return (this.#all ??= [...this.#entries.values()].flatMap((entries) => [...entries.values()]));
+    if (this.#all) return this.#all;
+    const all: BoundEntry[] = [];
+    for (const entries of this.#entries.values()) for (const bound of entries.values()) all.push(bound);
+    return (this.#all = all);
   }
 
   /** The entries of one block that a row describes. */
@@ -108,11 +116,12 @@ export class Binding {
       const oldName = option.oldNames?.find(({ key }) => key === entry.key);
       return { entry, block, option, oldName, parts, mismatches };
     });
+    if (matches.length < 2) return matches[0];
     const cost = ({ option, mismatches }: BoundEntry): number =>
       (block.reads(option) === false ? 8 : 0) +
       (mismatches.some(({ kind }) => kind === "type") ? 4 : mismatches.length > 0 ? 2 : 0) +
       (option === block.option(option.key) ? 0 : 1);
-    return matches.length > 1 ? matches.sort((a, b) => cost(a) - cost(b))[0] : matches[0];
+    return matches.sort((a, b) => cost(a) - cost(b))[0];
   }
 
   #descend({ value, type, heading }: Part, { entry, block: parent }: BoundEntry): void {

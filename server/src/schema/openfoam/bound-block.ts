@@ -58,6 +58,9 @@ export class BoundBlock implements Scope {
   /** The selection that brought a row, unless the row is the block's own. */
   readonly broughtBy = new Map<Option, Selection>();
 
+  /** The keys that some row asks for, if only under a condition. */
+  readonly requiredKeys: string[] = [];
+
   // Asked for only once the block is built.
   #options?: readonly Option[];
   #looseRows?: readonly Option[];
@@ -87,9 +90,11 @@ export class BoundBlock implements Scope {
 
   /** The rows that can describe an entry with another key: by an old name, or as the user's own name. */
   get looseRows(): readonly Option[] {
-    return (this.#looseRows ??= [...this.#rows.values()]
-      .flat()
-      .filter((row) => row.oldNames ?? row.userNamed));
+    if (this.#looseRows) return this.#looseRows;
+    const loose: Option[] = [];
+    for (const rows of this.#rows.values())
+      for (const row of rows) if (row.oldNames ?? row.userNamed) loose.push(row);
+    return (this.#looseRows = loose);
   }
 
   /** Whether the solver may survive a fault here. */
@@ -124,7 +129,8 @@ export class BoundBlock implements Scope {
   }
 
   value(key: string): Literal | undefined {
-    const [entry, row] = [this.entry(key), this.option(key)];
+    const entry = this.entry(key);
+    const row = this.option(key);
     if (entry) return literalOf(entry, row);
     const fallback = row?.default;
     if (this.dictionary.incomplete || fallback === undefined) return undefined;
@@ -165,6 +171,7 @@ export class BoundBlock implements Scope {
       else {
         const others = this.#rows.get(row.key);
         if (row.type.kind === "choice" && !others?.some(isChoice)) fresh.push(row.key);
+        if (row.required && !others?.some(({ required }) => required)) this.requiredKeys.push(row.key);
         this.#rows.set(row.key, others ? [...others, row] : [row]);
       }
     }
@@ -182,7 +189,7 @@ export class BoundBlock implements Scope {
     }
     const offers = rows.map((row) => ({ type: row.type, choices: choicesOf(row, name, this.dialect) }));
     const { type } = offers.find(({ choices }) => choices.length > 0) ?? offers[0]!;
-    this.#select({ type, name, entry, choices: offers.flatMap(({ choices }) => choices) });
+    this.#select({ type, name, entry, choices: joined(offers.map(({ choices }) => choices)) });
   }
 
   #select(selection: Selection): void {
@@ -193,8 +200,9 @@ export class BoundBlock implements Scope {
       return;
     }
     const open = choices.some((each) => each.open || (type.selects && !each.options));
-    if (type.selects && selection.entry) this.dialect = intersect(this.dialect, hullOf(choices));
-    const options = choices.flatMap((each) => optionsOf(each, this.dialect));
+    if (type.selects && selection.entry && choices.every(({ releases }) => releases))
+      this.dialect = intersect(this.dialect, hullOf(choices));
+    const options = joined(choices.map((each) => optionsOf(each, this.dialect)));
     const placements = choices.map((each) => each.coeffs ?? type.coeffs ?? "inline");
     if (placements.every((placement) => placement === "inline"))
       return this.#addInline(options, open, selection);
@@ -225,6 +233,10 @@ const bareCoeffsName: Releases = { foundation: [14, Infinity] };
 
 type ChoiceRow = Option & { readonly type: ChoiceType };
 
+/** There is nearly always one list, which `flat` would copy slowly. */
+const joined = <Item>(lists: readonly (readonly Item[])[]): readonly Item[] =>
+  lists.length === 1 ? lists[0]! : lists.flat();
+
 const isChoice = (row: Option): row is ChoiceRow => row.type.kind === "choice";
 
 function bringsKeys(type: ChoiceType): boolean {
@@ -245,6 +257,7 @@ function choicesOf(row: ChoiceRow, name: string, dialect: Releases): Choice[] {
   return choicesNamed(row.type, name, within).map((each) => limited(each, row.releases, dialect));
 }
 
-function optionsOf({ options, releases }: Choice, dialect: Releases): Option[] {
+function optionsOf({ options, releases }: Choice, dialect: Releases): readonly Option[] {
+  if (!releases) return itemsIn(options);
   return itemsIn(options).map((row) => limited(row, releases, dialect));
 }

@@ -1,3 +1,4 @@
+import { oncePer } from "../../case/source-file.ts";
 import type { Releases } from "../../case/openfoam/releases.ts";
 import type {
   BlockType,
@@ -18,6 +19,19 @@ export function itemsIn<Item>(list: Lazy<Item> = []): readonly Item[] {
   if (typeof list !== "function") return list;
   if (!made.has(list)) made.set(list, list());
   return made.get(list) as readonly Item[];
+}
+
+const indexedByName = oncePer((items: readonly { readonly name: string }[]) => {
+  const index = new Map<string, (typeof items)[number][]>();
+  for (const item of items) index.set(item.name, [...(index.get(item.name) ?? []), item]);
+  return index;
+});
+
+export function itemsNamed<Item extends { readonly name: string }>(
+  items: readonly Item[],
+  name: string,
+): readonly Item[] {
+  return (indexedByName(items).get(name) ?? []) as Item[];
 }
 
 // Rows

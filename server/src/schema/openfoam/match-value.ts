@@ -1,7 +1,7 @@
 import { asName, switchWords } from "../../case/openfoam/read-value.ts";
 import { esi, foundation, possibly, type Releases } from "../../case/openfoam/releases.ts";
 import type { ListValue, Value } from "../../case/openfoam/value.ts";
-import { anything, itemsIn, list, scalar, tuple } from "./builders.ts";
+import { anything, itemsIn, itemsNamed, list, scalar, tuple } from "./builders.ts";
 import { function1Block, function1Name } from "./function1.ts";
 import type { Choice, ChoiceType, Range, ValueType } from "./types.ts";
 
@@ -37,7 +37,7 @@ const detachedSigns = esi(2006);
 const unitsOnValues = foundation(12);
 
 export function choicesNamed(type: ChoiceType, name: string, dialect: Releases): Choice[] {
-  return itemsIn(type.choices).filter((each) => each.name === name && possibly(dialect, each.releases));
+  return itemsNamed(itemsIn(type.choices), name).filter((each) => possibly(dialect, each.releases));
 }
 
 export function isWithin(value: number, { min, max, above, below }: Range = {}): boolean {

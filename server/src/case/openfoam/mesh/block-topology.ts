@@ -10,7 +10,15 @@ export interface BlockSide {
 
 /** The same for every order of a face's vertices. */
 export function faceKey(corners: readonly number[]): string {
-  return [...new Set(corners)].sort((a, b) => a - b).join(" ");
+  // They are few, and picking the next lowest is several times quicker than a set and a sort.
+  let key = "";
+  for (let last = -Infinity; ;) {
+    let next = Infinity;
+    for (const corner of corners) if (corner > last && corner < next) next = corner;
+    if (next === Infinity) return key;
+    key += key ? ` ${next}` : next;
+    last = next;
+  }
 }
 
 /** A side drawn together into a line or a point, as on the axis of a wedge. */

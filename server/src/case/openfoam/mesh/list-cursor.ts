@@ -17,8 +17,12 @@ export function reject(kind: BlockMeshProblem["kind"], at: Origin, message: stri
 const isUnknown = (value: Value): boolean =>
   value.kind === "unknown" || (value.kind === "list" && value.items.some(isUnknown));
 
+const holdsPunctuation = (value: Value): boolean =>
+  value.kind === "punctuation" || (value.kind === "list" && value.items.some(holdsPunctuation));
+
 /** ESI lets a sign stand apart from its number, for the sake of `-$macro`. */
-export function withSignsJoined(values: readonly Value[]): Value[] {
+export function withSignsJoined(values: readonly Value[]): readonly Value[] {
+  if (!values.some(holdsPunctuation)) return values;
   const isSign = (value: Value | undefined, signs: string): boolean =>
     value?.kind === "punctuation" && signs.includes(value.text);
   return values.flatMap((value, index): Value | [] => {

@@ -3,7 +3,7 @@ import type { DirectiveNode, ValueNode } from "../../../../../grammar/openfoam/a
 import { InputError } from "../../input-error.ts";
 import { ancestorsOf, isWithin } from "../../paths.ts";
 import type { Origin, SourceFile } from "../../source-file.ts";
-import { FileTooLarge } from "../../workspace.ts";
+import { FileTooLarge } from "../../file-bytes.ts";
 import { Dictionary } from "../dictionary.ts";
 import { treeOf } from "../trees.ts";
 import { expandText } from "./macros.ts";

@@ -5,7 +5,7 @@ import { meshFacts, type MeshFacts } from "../../../case/openfoam/mesh-facts.ts"
 import type { Patch } from "../../../case/openfoam/mesh/patch.ts";
 import { nameOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
 import type { Severity } from "../../../case/settings.ts";
-import type { Origin } from "../../../case/source-file.ts";
+import { oncePer, type Origin } from "../../../case/source-file.ts";
 import { mayGoUnread } from "../../../schema/openfoam/fields/field-file.ts";
 import type { DiagnosticKind, Report, Rule } from "../../rule.ts";
 import type { DocumentInCase } from "../subject.ts";
@@ -18,7 +18,7 @@ export interface Field extends DocumentInCase, FieldClass {
   readonly fatal: Severity;
 }
 
-export function fieldOf({ foamCase, document }: DocumentInCase): Field | undefined {
+export const fieldOf = oncePer(({ foamCase, document }: DocumentInCase): Field | undefined => {
   const fieldClass = fieldClassOf(document);
   if (!fieldClass || document.folder !== "initial") return undefined;
   const { scripts } = foamCase;
@@ -32,7 +32,7 @@ export function fieldOf({ foamCase, document }: DocumentInCase): Field | undefin
     boundary: entry?.dictionary && { ...entry, dictionary: entry.dictionary },
     fatal: mayBeEdited || mayGoUnread({ foamCase, document }) ? "warning" : "error",
   };
-}
+});
 
 /** A rule for the initial fields. */
 export function fieldRule(
@@ -59,16 +59,18 @@ export interface Assignment {
 }
 
 /** For the patches whose existence and type we are sure of, and whose entry no unknown include can replace. */
-export function assignmentsOf({ boundary, mesh, location, document }: Field): Assignment[] {
-  if (!boundary || location !== "vol") return [];
-  return mesh.patches.known.flatMap((patch) => {
-    const entry = patch.certain && patch.type ? entryForPatch(boundary.dictionary, patch) : undefined;
-    const [body, type] = [entry?.dictionary, entry?.dictionary?.get("type")];
-    const condition = nameOf(type);
-    if (!entry || !body || !type || !condition || body.incomplete) return [];
-    if (boundary.dictionary.incomplete && entry.key !== patch.name) return [];
-    const written = valueOrigin(type);
-    const at = type.via ?? (written.file === document.file ? written : (entry.via ?? written));
-    return { patch, entry, body, condition, at };
-  });
-}
+export const assignmentsOf = oncePer(
+  ({ boundary, mesh, location, document }: Field): readonly Assignment[] => {
+    if (!boundary || location !== "vol") return [];
+    return mesh.patches.known.flatMap((patch) => {
+      const entry = patch.certain && patch.type ? entryForPatch(boundary.dictionary, patch) : undefined;
+      const [body, type] = [entry?.dictionary, entry?.dictionary?.get("type")];
+      const condition = nameOf(type);
+      if (!entry || !body || !type || !condition || body.incomplete) return [];
+      if (boundary.dictionary.incomplete && entry.key !== patch.name) return [];
+      const written = valueOrigin(type);
+      const at = type.via ?? (written.file === document.file ? written : (entry.via ?? written));
+      return { patch, entry, body, condition, at };
+    });
+  },
+);

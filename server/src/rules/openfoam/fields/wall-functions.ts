@@ -21,7 +21,7 @@ const wallFunction: DiagnosticKind = {
 const fieldMeantBy = (condition: string): string | undefined =>
   /^(?:compressible::)?(epsilon|omega|nut|alphat)\w*WallFunction$/.exec(condition)?.[1];
 
-function viscosityAssignments({ foamCase, document }: Field): Assignment[] {
+function viscosityAssignments({ foamCase, document }: Field): readonly Assignment[] {
   const name = document.name.replace(/^\w+/, "nut");
   const nut = foamCase.document([foamCase.initialFolder, document.subfolder, name].filter(Boolean).join("/"));
   const field = nut && fieldOf({ foamCase, document: nut });

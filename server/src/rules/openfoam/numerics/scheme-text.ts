@@ -158,7 +158,8 @@ function judge(subject: DocumentInCase, family: Family, entry: Entry): Judged {
   const run = runIn(subject);
   const dialect = run?.setup.dialect ?? subject.foamCase.dialect;
   const reading = (use: Use, term?: string): Judged => ({
-    ...subject,
+    foamCase: subject.foamCase,
+    document: subject.document,
     entry,
     use,
     term,

@@ -30,7 +30,7 @@ function isFragment({ foamCase: { scripts, regions }, document }: DocumentInCase
 
 export const lackingKeys = oncePer((block: BoundBlock): string[] => {
   if (block.dictionary.incomplete || block.skipped || isFragment(block)) return [];
-  return block.options.map(({ key }) => key).filter((key) => block.requires(key) && !block.entry(key));
+  return block.requiredKeys.filter((key) => !block.entry(key) && block.requires(key));
 });
 
 const readersByKey = oncePer((choices: readonly Choice[]) => {
@@ -132,15 +132,15 @@ function servesFunction({ key }: Entry, block: BoundBlock): boolean {
 function straysOfBlock(block: BoundBlock): Stray[] {
   const { foamCase, document } = block;
   const binding = bindingOf(foamCase, document);
-  return block.dictionary.entries.flatMap((entry) => {
-    const isAccountedFor =
-      binding.entry(entry, block) ||
-      entry.isPattern ||
-      foamCase.settings.knownKeys.includes(entry.key) ||
-      servesFunction(entry, block) ||
-      document.feedsMacro(entry);
-    return (!isAccountedFor && explain(entry, block)) || [];
-  });
+  const isAccountedFor = (entry: Entry): boolean =>
+    binding.entry(entry, block) !== undefined ||
+    entry.isPattern ||
+    foamCase.settings.knownKeys.includes(entry.key) ||
+    servesFunction(entry, block) ||
+    document.feedsMacro(entry);
+  return block.dictionary.entries
+    .filter((entry) => !isAccountedFor(entry))
+    .flatMap((entry) => explain(entry, block) ?? []);
 }
 
 const straysOfBinding = oncePer((binding: Binding) => {

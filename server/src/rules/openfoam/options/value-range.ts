@@ -1,4 +1,5 @@
 import { describeRange } from "../../../schema/openfoam/describe.ts";
+import type { Part } from "../../../schema/openfoam/match-value.ts";
 import type { DiagnosticKind, Rule } from "../../rule.ts";
 import { straysMeantFor } from "./strays.ts";
 import { judgedEntries, mismatchesIn, outcomeOf } from "./subject.ts";
@@ -14,6 +15,9 @@ const outOfRange: DiagnosticKind = {
 };
 
 const largestLabel = 2 ** 31 - 1;
+
+const overflows = ({ value, type }: Part): boolean =>
+  type.kind === "label" && value.kind === "number" && Math.abs(value.value) > largestLabel;
 
 export const valueRange: Rule<DocumentInCase> = {
   kinds: [outOfRange],
@@ -35,8 +39,8 @@ export const valueRange: Rule<DocumentInCase> = {
       const message = `${bound.entry.key} must be ${describeRange(expected.range)}${when}. With ${value.value}, ${consequence}.`;
       report(outOfRange, value.origin, message, { severity });
     }
-    for (const { value, type } of judgedEntries(subject).flatMap(({ parts }) => parts)) {
-      if (type.kind !== "label" || value.kind !== "number" || Math.abs(value.value) <= largestLabel) continue;
+    const overflowing = judgedEntries(subject).filter(({ parts }) => parts.some(overflows));
+    for (const { value } of overflowing.flatMap(({ parts }) => parts.filter(overflows))) {
       report(
         outOfRange,
         value.origin,

@@ -38,18 +38,16 @@ function checkPair(later: Entry, earlier: Entry, document: FoamDocument, report:
   });
 }
 
+function checkRepeats(entry: Entry, document: FoamDocument, report: Report): void {
+  for (let later = entry, left = maxRepeats; later.overrides && left > 0; later = later.overrides, left--) {
+    checkPair(later, later.overrides, document, report);
+  }
+}
+
 export const duplicates: Rule<DocumentInCase> = {
   kinds: [duplicate],
   check({ document }, report) {
     const blocks = new Set<Dictionary>(document.scopes.map(({ dictionary }) => dictionary));
-    for (const entry of [...blocks].flatMap((block) => block.entries)) {
-      for (
-        let later = entry, left = maxRepeats;
-        later.overrides && left > 0;
-        later = later.overrides, left--
-      ) {
-        checkPair(later, later.overrides, document, report);
-      }
-    }
+    for (const block of blocks) for (const entry of block.entries) checkRepeats(entry, document, report);
   },
 };

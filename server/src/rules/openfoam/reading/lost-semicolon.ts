@@ -9,7 +9,7 @@ import type { DocumentInCase } from "../subject.ts";
 const strictlyRead = new Set(["scalar", "label", "switch", "word", "string", "choice", "tuple"]);
 
 const inTextOrder = oncePer((dictionary: Dictionary) =>
-  dictionary.entries.sort((a, b) => a.origin.start - b.origin.start),
+  dictionary.entries.toSorted((a, b) => a.origin.start - b.origin.start),
 );
 
 /** Whether the solver aborts after a `;` lost at the end of `at`: on surplus tokens, or for want of the swallowed key. */

@@ -3,7 +3,7 @@ import { InputError } from "../../../case/input-error.ts";
 import { solverName, standardName } from "../../../case/openfoam/case-files.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { SourceFile } from "../../../case/source-file.ts";
-import { FileTooLarge } from "../../../case/workspace.ts";
+import { FileTooLarge } from "../../../case/file-bytes.ts";
 import type { Rule } from "../../rule.ts";
 import { unreadable } from "./kinds.ts";
 

@@ -1,6 +1,13 @@
 import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
 import { nameOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
-import { certainly, describeReleases, foundation, possibly } from "../../../case/openfoam/releases.ts";
+import {
+  certainly,
+  describeReleases,
+  foundation,
+  possibly,
+  type Releases,
+} from "../../../case/openfoam/releases.ts";
+import { oncePer } from "../../../case/source-file.ts";
 import { bindingOf } from "../../../schema/openfoam/binder.ts";
 import { keyRenames, type KeyRename } from "../../../schema/openfoam/renames.ts";
 import { removal, replaceWith, type Fix, type Report, type Rule } from "../../rule.ts";
@@ -27,16 +34,15 @@ function isReported(subject: DocumentInCase, entry: Entry): boolean {
   return isStray || bindingOf(foamCase, document).entry(entry)?.oldName !== undefined;
 }
 
+const renamesIn = oncePer((dialect: Releases) =>
+  keyRenames.filter(({ releases }) => certainly(dialect, releases)),
+);
+
 function checkBlock(subject: DocumentInCase, block: Dictionary, report: Report): void {
   const { dialect } = subject.foamCase;
-  for (const rename of keyRenames) {
+  for (const rename of renamesIn(dialect)) {
     const entry = block.literal(rename.old);
-    if (
-      !entry ||
-      !certainly(dialect, rename.releases) ||
-      rename.applies?.(block, subject.document.name) === false
-    )
-      continue;
+    if (!entry || rename.applies?.(block, subject.document.name) === false) continue;
     if (subject.document.feedsMacro(entry) || isReported(subject, entry)) continue;
     const isRead = possibly(dialect, rename.readIn);
     const ignored = isRead

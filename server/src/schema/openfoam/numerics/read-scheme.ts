@@ -2,6 +2,7 @@ import type { Rank } from "../../../case/openfoam/field-files.ts";
 import { asName } from "../../../case/openfoam/read-value.ts";
 import { possibly, type Releases } from "../../../case/openfoam/releases.ts";
 import type { Value } from "../../../case/openfoam/value.ts";
+import { itemsNamed } from "../builders.ts";
 import { isWithin } from "../match-value.ts";
 import { familyNouns, schemes, type Argument, type Family, type Scheme } from "./scheme-table.ts";
 
@@ -35,12 +36,12 @@ export interface SchemeReading {
 
 const suitsRank = ({ ranks }: Scheme, { rank }: Use): boolean => !rank || !ranks || ranks.includes(rank);
 
+const serves = (scheme: Scheme, use: Use): boolean =>
+  possibly(use.dialect, scheme.releases) && suitsRank(scheme, use) && (use.convective || !scheme.convective);
+
 /** The schemes of a family that could serve this use. */
 export function schemesFor(family: Family, use: Use): Scheme[] {
-  return schemes[family].filter(
-    (each) =>
-      possibly(use.dialect, each.releases) && suitsRank(each, use) && (use.convective || !each.convective),
-  );
+  return schemes[family].filter((each) => serves(each, use));
 }
 
 export function describeArgument(argument: Argument): string {
@@ -50,7 +51,7 @@ export function describeArgument(argument: Argument): string {
 }
 
 function whyNot(family: Family, name: string, use: Use): SchemeReading["fault"] {
-  const named = schemes[family].filter((each) => each.name === name);
+  const named = itemsNamed(schemes[family], name);
   const released = named.filter((each) => possibly(use.dialect, each.releases));
   if (released.length === 0) return named.length === 0 ? "name" : "release";
   return released.some((each) => suitsRank(each, use)) ? "notConvective" : "rank";
@@ -97,8 +98,8 @@ function readFrom(
   const name = asName(value);
   if (name === undefined) return stop("type");
   if (argument.kind !== "scheme") return readFrom(others, later, [...slots, slot]);
-  const readings = schemesFor(argument.family, use)
-    .filter((each) => each.name === name)
+  const readings = itemsNamed(schemes[argument.family], name)
+    .filter((each) => serves(each, use))
     .map((scheme) => {
       const next = [...argumentsOf(scheme, argument.family, use, others[0]), ...later];
       return readFrom(others, next, [...slots, { argument, use, owner, value, scheme }]);
@@ -108,6 +109,7 @@ function readFrom(
 
 /** Of the ways in which the text may be meant, the one that objects least, and then gets furthest. */
 export function bestOf(readings: readonly SchemeReading[]): SchemeReading | undefined {
+  if (readings.length < 2) return readings[0];
   const cost = ({ fault, surplus }: SchemeReading): number => (fault ? 2 : Math.min(surplus.length, 1));
   return readings.toSorted((a, b) => cost(a) - cost(b) || b.slots.length - a.slots.length)[0];
 }
