@@ -1,7 +1,7 @@
 const flagsByWork = {
   // The rules are wide and flat, so inlining costs the optimiser more than it saves. What they allocate
   // outlives a minor collection but not its case, and so is best left in the young heap.
-  checks: ["--no-turbo-inlining", "--no-allocation-site-pretenuring"],
+  checks: ["--no-turbo-inlining", "--no-turbo-inline-array-builtins", "--no-turbo-loop-peeling", "--no-allocation-site-pretenuring"],
   // Each loop runs only a few times, so the time to compile it counts as much as its speed.
   meshing: ["--no-turbo-loop-peeling", "--max-inlined-bytecode-size=120"],
 };

@@ -101,9 +101,8 @@ function isSkippedName(name: string): boolean {
 export function* targetsUnder(top: string, snapshot: () => Files): Generator<Target> {
   const visited = new Set<string>();
 
-  function* walk(folder: string, insideCase: boolean): Generator<Target> {
+  function* walk(folder: string, real: string, insideCase: boolean): Generator<Target> {
     const files = snapshot();
-    const real = files.realPath(folder);
     if (visited.has(real) || (folder !== top && isInstallationEtc(folder, files))) return;
     visited.add(real);
     const names = files.list(folder);
@@ -114,7 +113,8 @@ export function* targetsUnder(top: string, snapshot: () => Files): Generator<Tar
       if (owned.has(name) || isSkippedName(name)) continue;
       const path = join(folder, name);
       const kind = files.kind(path);
-      if (kind === "directory") yield* walk(path, insideCase || isRoot);
+      if (kind === "directory")
+        yield* walk(path, files.mayBeLink(path) ? files.realPath(path) : join(real, name), insideCase || isRoot);
       // Stray dictionaries inside a case are templates and spare copies that the solver never reads.
       const takesDictionaries = !insideCase && !isRoot;
       if (kind !== "file" || !(takesDictionaries || mayBeAmrWindInput(path))) continue;
@@ -123,7 +123,7 @@ export function* targetsUnder(top: string, snapshot: () => Files): Generator<Tar
     }
   }
 
-  yield* walk(top, false);
+  yield* walk(top, snapshot().realPath(top), false);
 }
 
 /** The files of a target that people write: for a case, the dictionaries of its input folders. */

@@ -135,6 +135,11 @@ export class Files {
     });
   }
 
+  /** False only where a listing has shown that it is none. */
+  mayBeLink(path: string): boolean {
+    return this.#listings.get(dirname(path))?.get(basename(path)) === undefined;
+  }
+
   realPath(path: string): string {
     return this.workspace.fileSystem.realPath(path);
   }

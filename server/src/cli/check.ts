@@ -35,8 +35,9 @@ async function withIncludes(
   { language }: Selected,
   context: Context,
 ): Promise<Set<string>> {
-  const features = await loadFeatures(language);
   const reached = new Set(paths);
+  if (reached.size === 0) return reached;
+  const features = await loadFeatures(language);
   for (const path of reached) {
     const file = context.files.tryRead(path);
     for (const link of (file && features.links?.({ ...context, file })) ?? []) reached.add(link.path);
@@ -49,7 +50,7 @@ async function askedFor(findings: Finding[], selected: Selected, context: Contex
   const { parts } = selected;
   if (!parts) return findings;
   const named = filesOf(selected, context.files);
-  const wanted = await withIncludes(named, selected, context);
+  const wanted = await withIncludes(findings.length > 0 ? named : [], selected, context);
   const sources = sourcesOf(selected, context.files);
   const strays = named.filter((path) => !sources.includes(path));
   const read = await withIncludes(strays.length > 0 ? sources : [], selected, context);

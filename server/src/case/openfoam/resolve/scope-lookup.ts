@@ -31,6 +31,7 @@ function ancestor(scope: Dictionary | undefined, levels: number): Dictionary | u
 }
 
 function routes(name: string, scope: Dictionary): Route[] {
+  if (!/^[!^:]|[./]/.test(name)) return [{ from: scope, path: name, releases: everyRelease, outward: true }];
   const top = { from: topOf(scope), path: name.slice(1) };
   if (name.startsWith("!")) return [{ ...top, releases: foundation(8), separator: "/" }];
   if (name.startsWith("/")) return [{ ...top, releases: esi(), separator: "/" }];
@@ -52,7 +53,6 @@ function routes(name: string, scope: Dictionary): Route[] {
   if (dots > 0) {
     return [{ from: ancestor(scope, dots - 1), path: name.slice(dots), releases: dotSyntax, separator: "." }];
   }
-  if (!name.includes(".")) return [{ ...here, releases: everyRelease, outward: true }];
   return [
     { ...here, releases: everyRelease },
     { ...here, releases: dotSyntax, separator: "." },
