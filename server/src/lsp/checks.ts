@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { Emitter } from "vscode-languageserver";
-import { targetOf, type Target } from "../case/discovery.ts";
+import type { Target } from "../case/discovery.ts";
 import { InputError } from "../case/input-error.ts";
 import { projectFilesAt } from "../case/project/project.ts";
 import { oncePer } from "../case/source-file.ts";
@@ -72,9 +72,8 @@ class Checks {
   }
 
   openTargets(): Map<string, Target> {
-    const files = this.session.workspace.snapshot();
     const targets = [...this.session.documents.values()].flatMap(({ path, language }) =>
-      language ? [targetOf(path, language, files)] : [],
+      language ? [this.session.targetOf(path, language)] : [],
     );
     return new Map(targets.map((target) => [target.path, target]));
   }

@@ -1,5 +1,6 @@
 import { createConnection, TextDocumentSyncKind, type ServerCapabilities } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
+import { tuneV8For } from "../v8-tuning.ts";
 import { codeActions } from "./features/code-actions.ts";
 import { codeLenses } from "./features/code-lenses.ts";
 import { completion } from "./features/completion.ts";
@@ -66,7 +67,7 @@ function followSettings(session: Session): void {
   });
 }
 
-export function serve(): void {
+export async function serve(): Promise<void> {
   const connection = createConnection(process.stdin, process.stdout);
   connection.onInitialize((params) => {
     const session = new Session(connection, params);
@@ -85,5 +86,6 @@ export function serve(): void {
       serverInfo: { name: "foamlens", version },
     };
   });
+  await tuneV8For("checks");
   connection.listen();
 }

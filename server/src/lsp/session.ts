@@ -2,12 +2,13 @@ import { basename, join } from "node:path";
 import type * as lsp from "vscode-languageserver";
 import { Emitter, LSPErrorCodes, ResponseError, TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { languageOf, targetOf } from "../case/discovery.ts";
+import { languageOf, targetOf, type Target } from "../case/discovery.ts";
 import { disk } from "../case/file-system.ts";
 import { InputError } from "../case/input-error.ts";
 import { parseOptions, projectFileName, type Options } from "../case/project/options.ts";
 import { mergeSettings, projectFilesAt } from "../case/project/project.ts";
-import type { Context, LanguageId } from "../case/settings.ts";
+import { remember } from "../case/remember.ts";
+import { defaultSettings, type Context, type LanguageId } from "../case/settings.ts";
 import { SourceFile, type Origin } from "../case/source-file.ts";
 import { unlessUnreadable, Workspace } from "../case/workspace.ts";
 import {
@@ -48,6 +49,8 @@ export class Session {
   readonly #open = new Map<string, OpenDocument>();
   readonly #changes = new Emitter<string | undefined>();
   readonly #trusted: boolean;
+  /** By the path of an open file, until anything changes. */
+  readonly #targets = new Map<string, Target>();
   #editorOptions: Options = {};
   folders: readonly string[];
 
@@ -61,6 +64,7 @@ export class Session {
     this.client = capabilities;
     this.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(pathOf);
     this.#trusted = (initializationOptions as InitializationOptions | null)?.trusted !== false;
+    this.onChange(() => this.#targets.clear());
     const documents = new TextDocuments(TextDocument);
     documents.onDidChangeContent(({ document }) => this.#store(document));
     documents.onDidSave(({ document }) => this.#store(document));
@@ -116,6 +120,10 @@ export class Session {
     return this.#open.get(pathOf(uri));
   }
 
+  targetOf(path: string, language: LanguageId): Target {
+    return remember(this.#targets, path, () => targetOf(path, language, this.workspace.snapshot()));
+  }
+
   uriOf(path: string): string {
     return this.#open.get(path)?.uri ?? fileUri(path);
   }
@@ -132,7 +140,10 @@ export class Session {
       .map((options) => (this.#trusted ? options : { ...options, etc: undefined }));
     return {
       files,
-      settings: mergeSettings([this.#editorOptions, ...layers], this.#trusted ? process.env : {}),
+      settings: mergeSettings(
+        [this.#editorOptions, ...layers],
+        this.#trusted ? process.env : defaultSettings.environment,
+      ),
     };
   }
 
@@ -148,7 +159,7 @@ export class Session {
     const { path, language } = this.document(textDocument.uri) ?? {};
     if (!path || !language) return null;
     // The snapshot comes before the wait, so that positions refer to the text that the client meant.
-    const context = this.contextFor(targetOf(path, language, this.workspace.snapshot()).path);
+    const context = this.contextFor(this.targetOf(path, language).path);
     const request = { ...context, file: context.files.read(path) };
     try {
       return (await answer(await loadFeatures(language), request, language)) ?? null;

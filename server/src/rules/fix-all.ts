@@ -1,8 +1,9 @@
 import { applyEdits } from "../../../grammar/span.ts";
 import { draftOf } from "../case/draft.ts";
 import { plainUtf8, type Storage } from "../case/encoding.ts";
+import { remember } from "../case/remember.ts";
 import type { Settings } from "../case/settings.ts";
-import { oncePer, type FileEdit, type SourceFile } from "../case/source-file.ts";
+import type { FileEdit, SourceFile } from "../case/source-file.ts";
 import type { Workspace } from "../case/workspace.ts";
 import { lint, type Target } from "./linter.ts";
 import type { Finding } from "./rule.ts";
@@ -44,7 +45,8 @@ export async function fixAll(
   const draft = draftOf(workspace);
   const fixed = new Map<string, FixedFile>();
 
-  const isEditable = oncePer((file: SourceFile) => mayEdit(file.path));
+  const editable = new Map<string, boolean>();
+  const isEditable = ({ path }: SourceFile): boolean => remember(editable, path, () => mayEdit(path));
 
   function stateOf(file: SourceFile): FixedFile {
     const { path, text, storage } = file;

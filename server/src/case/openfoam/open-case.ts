@@ -14,9 +14,9 @@ import {
 } from "./case-files.ts";
 import { detectDialect, type Detection } from "./dialect.ts";
 import type { CaseDocument, FoamCase, Scripts } from "./foam-case.ts";
-import { readDocument } from "./read-document.ts";
 import { nameOf } from "./read-value.ts";
 import type { Releases } from "./releases.ts";
+import { reuseOrRead } from "./reuse-document.ts";
 import { readScripts } from "./scripts.ts";
 
 function lazy<T>(compute: () => T): () => T {
@@ -92,7 +92,7 @@ class OpenCase implements FoamCase {
     const name = solverName(rest.pop() ?? first!);
     const folder =
       first === "system" || first === "constant" ? first : first === this.initialFolder ? "initial" : "other";
-    const document = readDocument(file, { root, files, settings, dialect: this.dialect });
+    const document = reuseOrRead(file, { root, files, settings, dialect: this.dialect });
     return { ...document, name, folder, subfolder: rest.join("/") };
   }
 

@@ -36,7 +36,7 @@ export function regionOf(document: CaseDocument, foamCase: FoamCase): string {
 }
 
 export function siteOf({ file, settings, files: snapshot }: FileRequest): Site {
-  const context = { files: snapshot.with(file), settings };
+  const context = { files: snapshot.tryRead(file.path) === file ? snapshot : snapshot.with(file), settings };
   const { path } = targetOf(file.path, "openfoam", context.files);
   const foamCase = path === file.path ? openLooseFile(path, context) : openCase(path, context);
   const document = documentOf(foamCase, file)!;

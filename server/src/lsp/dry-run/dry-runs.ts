@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { Emitter, type WorkDoneProgressServerReporter } from "vscode-languageserver";
-import { targetOf, type Target } from "../../case/discovery.ts";
+import type { Target } from "../../case/discovery.ts";
 import { oncePer } from "../../case/source-file.ts";
 import { lensesIn } from "../../ide/lenses.ts";
 import type { View } from "../../preview/view.ts";
@@ -109,7 +109,7 @@ class DryRuns {
 
   #targetOf(uri: string): Target | undefined {
     const { path, language } = this.session.document(uri) ?? {};
-    return path && language ? targetOf(path, language, this.session.workspace.snapshot()) : undefined;
+    return path && language ? this.session.targetOf(path, language) : undefined;
   }
 
   #runOf(uri: string): CaseRun | undefined {

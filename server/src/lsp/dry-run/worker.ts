@@ -7,6 +7,7 @@ import type { Progress } from "../../dry-run/dry-run.ts";
 import { render } from "../../preview/render.ts";
 import { loadScene, type Scene } from "../../preview/scene.ts";
 import type { View } from "../../preview/view.ts";
+import { tuneV8For } from "../../v8-tuning.ts";
 import { toRange } from "../convert.ts";
 import type { Spelling } from "../protocol.ts";
 import { fileUri } from "../uris.ts";
@@ -103,6 +104,7 @@ async function run({ target: { language, path }, settings, buffers }: RunOrder):
     progress,
     sketch: (scene: Scene) => (sketch = scene),
   };
+  await tuneV8For("meshing");
   const scene = await loadScene(language, request).catch((error) =>
     error instanceof Cancelled ? undefined : describe(error),
   );

@@ -25,7 +25,7 @@ const libraryName = (written: string): string =>
   written.replace(/^.*\//, "").replace(/^lib|\.(?:so|dylib|dll)$/g, "");
 
 /** What this block itself lists. */
-export function librariesIn(dictionary: Dictionary): Libraries {
+export const librariesIn = oncePer((dictionary: Dictionary): Libraries => {
   const entries = libraryKeys.flatMap((key) => dictionary.literal(key) ?? []);
   const listed = entries.flatMap((entry) =>
     (itemsOf(entry) ?? entry.values).flatMap((item) => {
@@ -35,7 +35,7 @@ export function librariesIn(dictionary: Dictionary): Libraries {
   );
   const seenWhole = !dictionary.incomplete && dictionary.unreadTemplates.length === 0;
   return { listed, complete: seenWhole && entries.every(isKnown) };
-}
+});
 
 /** Function objects and mesh changers list their libraries at most two blocks down. */
 function librariesUnder(dictionary: Dictionary, depth = 2): Libraries[] {

@@ -1,7 +1,8 @@
 import type { FoamProblem } from "../../../../../grammar/openfoam/ast.ts";
-import type { Context } from "../../settings.ts";
+import type { Settings } from "../../settings.ts";
 import type { Origin, SourceFile } from "../../source-file.ts";
 import { nearest } from "../../spelling.ts";
+import type { Files } from "../../workspace.ts";
 import { Dictionary, type Entry } from "../dictionary.ts";
 import type { IncludeUse, MacroUse, ReadFault, ScopeUse } from "../document.ts";
 import type { Releases } from "../releases.ts";
@@ -10,7 +11,9 @@ import type { Value } from "../value.ts";
 /** How many values and entries the macros and includes of one document may produce. */
 export const maxExpansion = 1_000_000;
 
-export interface ReadingOptions extends Context {
+export interface ReadingOptions {
+  readonly files: Pick<Files, "kind" | "read" | "list">;
+  readonly settings: Pick<Settings, "etc" | "environment">;
   readonly dialect: Releases;
   /** The case directory, which `$FOAM_CASE` and `<case>` stand for. */
   readonly root: string;
