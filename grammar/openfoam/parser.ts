@@ -73,7 +73,12 @@ class DictionaryParser extends EmbeddedActionsParser {
     const key = atomOf(token) as ast.TextNode;
     const values: ast.ValueNode[] = [];
     // Most entries are `key atom;`, which needs none of the lookahead below.
-    if (!this.RECORDING_PHASE && key.kind !== "macro" && this.LA(2).tokenType === t.Semicolon && tokenMatcher(this.LA(1), t.Atom)) {
+    if (
+      !this.RECORDING_PHASE &&
+      key.kind !== "macro" &&
+      this.LA(2).tokenType === t.Semicolon &&
+      tokenMatcher(this.LA(1), t.Atom)
+    ) {
       values.push(atomOf(this.CONSUME(t.Atom)));
       const end = t.endOf(this.CONSUME(t.Semicolon));
       return { kind: "entry", start: key.start, end, key, values, block: undefined, terminated: true };

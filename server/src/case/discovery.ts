@@ -114,7 +114,11 @@ export function* targetsUnder(top: string, snapshot: () => Files): Generator<Tar
       const path = join(folder, name);
       const kind = files.kind(path);
       if (kind === "directory")
-        yield* walk(path, files.mayBeLink(path) ? files.realPath(path) : join(real, name), insideCase || isRoot);
+        yield* walk(
+          path,
+          files.mayBeLink(path) ? files.realPath(path) : join(real, name),
+          insideCase || isRoot,
+        );
       // Stray dictionaries inside a case are templates and spare copies that the solver never reads.
       const takesDictionaries = !insideCase && !isRoot;
       if (kind !== "file" || !(takesDictionaries || mayBeAmrWindInput(path))) continue;

@@ -63,12 +63,19 @@ export function readContent(
   }
 }
 
+/** A field can pack a thousandfold, so no more is unpacked than the head needs. */
+function unpackHead(packed: Uint8Array): Uint8Array {
+  for (let length = 640; ; length *= 2) {
+    const plain = gunzipSync(packed.subarray(0, length), { finishFlush: constants.Z_SYNC_FLUSH });
+    if (plain.length >= headBytes || length >= packed.length) return plain.subarray(0, headBytes);
+  }
+}
+
 /** The first few kilobytes, unpacked if gzipped; none if they cannot be read. */
 export function readHead(fileSystem: FileSystem, path: string): Uint8Array {
   try {
     const bytes = fileSystem.inspect(path, (window) => window(0, headBytes));
-    const plain = isGzip(bytes) ? gunzipSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes;
-    return plain.subarray(0, headBytes);
+    return isGzip(bytes) ? unpackHead(bytes) : bytes;
   } catch {
     return new Uint8Array();
   }

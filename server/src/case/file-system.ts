@@ -83,3 +83,20 @@ export const disk: FileSystem = {
   },
   realPath: (path) => attempt(() => realpathSync.native(path), path),
 };
+
+const maxRemembered = 4096;
+
+/** For one command over many cases, which ask again and again for the same absent files in the folders above. */
+export function rememberingAbsence(fileSystem: FileSystem): FileSystem {
+  const absent = new Set<string>();
+  return {
+    ...fileSystem,
+    status(path) {
+      if (absent.has(path)) return undefined;
+      const status = fileSystem.status(path);
+      if (absent.size >= maxRemembered) absent.clear();
+      if (!status) absent.add(path);
+      return status;
+    },
+  };
+}

@@ -1,4 +1,4 @@
-import { disk } from "../case/file-system.ts";
+import { disk, rememberingAbsence } from "../case/file-system.ts";
 import { InputError } from "../case/input-error.ts";
 import type { Settings } from "../case/settings.ts";
 import { Workspace } from "../case/workspace.ts";
@@ -15,8 +15,9 @@ const manyTargets = 20;
 /** Work on many targets, where one that fails costs only itself. */
 export class Batch {
   readonly progress = new Progress();
+  readonly #disk = rememberingAbsence(disk);
   /** One view of the folders round the targets, for their project files. */
-  readonly surroundings = new Workspace(disk).snapshot();
+  readonly surroundings = new Workspace(this.#disk).snapshot();
   #failed = false;
 
   async run(
@@ -30,7 +31,7 @@ export class Batch {
     for (const [index, target] of targets.entries()) {
       this.progress.update(`${index + 1}/${targets.length} ${displayPath(target.path)}`);
       // Each has a workspace of its own, so that memory does not grow with their number.
-      await this.attempt(target.path, () => work(target, settings[index]!, new Workspace(disk)));
+      await this.attempt(target.path, () => work(target, settings[index]!, new Workspace(this.#disk)));
     }
     this.progress.clear();
   }

@@ -1,5 +1,4 @@
 import { sourcesOf, type Target } from "../case/discovery.ts";
-import { disk } from "../case/file-system.ts";
 import { abridgeField } from "../case/openfoam/abridge-field.ts";
 import { isWithin } from "../case/paths.ts";
 import { parseOptions } from "../case/project/options.ts";
@@ -70,15 +69,16 @@ function placesOf({ at, related, fixes }: Finding): Origin[] {
 async function lintSkimming(
   target: Target,
   settings: Settings,
+  workspace: Workspace,
 ): Promise<{ findings: Finding[]; context: Context }> {
-  const skimming = new Workspace(disk, abridgeField);
-  const lintIn = async (workspace: Workspace): ReturnType<typeof lintSkimming> => {
-    const context = { files: workspace.snapshot(), settings };
+  const skimming = new Workspace(workspace.fileSystem, abridgeField);
+  const lintIn = async (source: Workspace): ReturnType<typeof lintSkimming> => {
+    const context = { files: source.snapshot(), settings };
     return { findings: await lint(target, context), context };
   };
   const skimmed = await lintIn(skimming);
   const isExact = skimmed.findings.flatMap(placesOf).every(({ file }) => !skimming.abridged.has(file.path));
-  return isExact ? skimmed : lintIn(new Workspace(disk));
+  return isExact ? skimmed : lintIn(workspace);
 }
 
 async function projectFindings({ path }: Selected, files: Files): Promise<Finding[]> {
@@ -125,7 +125,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
 
   await batch.run(targets, options, async (target, settings, workspace) => {
     if (options.fix) await fix(target, settings, workspace);
-    const { findings, context } = await lintSkimming(target, settings);
+    const { findings, context } = await lintSkimming(target, settings, workspace);
     for (const finding of await askedFor(findings, target, context)) report(finding, context);
     for (const finding of await projectFindings(target, batch.surroundings)) report(finding, context);
     summary.checked++;

@@ -13,10 +13,18 @@ function withLiteralClosers(pattern: string): string {
   });
 }
 
+/** `(U|k)Final` or `.*Wall.*`: most keys leave so few ways to match that they need no RE2, which is slow to start. */
+function isSimple(pattern: string): boolean {
+  if (pattern.length > 200) return false;
+  const plain = pattern.replace(/\\[().]/g, "x").replace(/\.\*$/, "");
+  const choice = /\.\*|\([\w.,|-]*\)/;
+  // One or two choices multiply to little; more could take for ever.
+  return /^[\w.,-]*$/.test(plain.replace(choice, "").replace(/\([\w.,|-]*\)/, ""));
+}
+
 function compile(pattern: string): ((name: string) => boolean) | undefined {
   if (!/[.*+?^$()[\]{}|\\]/.test(pattern)) return (name) => name === pattern;
-  // `(U|k)Final` or `alpha.*`: most keys are so simple that they cannot backtrack, and RE2 is slow to start.
-  if (/^(?:\([\w.|]*\))?[\w.]*(?:\.\*)?$/.test(pattern)) {
+  if (isSimple(pattern)) {
     const simple = new RegExp(`^${pattern}$`, "su");
     return (name) => simple.test(name);
   }

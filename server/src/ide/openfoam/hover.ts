@@ -112,7 +112,7 @@ function valueHover(
   if (!choice || type?.kind !== "choice") {
     return { span: value.origin, markdown: describeName(site, offset) ?? keyMarkdown(site, found, bound) };
   }
-  const isBrought = (option: Option): boolean => block.broughtBy.get(option)?.entry === found.inForce;
+  const isBrought = (option: Option): boolean => block.broughtBy(option)?.entry === found.inForce;
   const defaults = listed("Defaults in force:", defaultsInForce(block, site.file, isBrought));
   return { span: value.origin, markdown: paragraphs(choiceMarkdown(choice, type.selects), defaults) };
 }

@@ -55,8 +55,6 @@ export class BoundBlock implements Scope {
   readonly foreign: Option[] = [];
   /** The rows of `<name>Coeffs` blocks, whose keys are not read from this block while they exist. */
   readonly coeffs: Option[] = [];
-  /** The selection that brought a row, unless the row is the block's own. */
-  readonly broughtBy = new Map<Option, Selection>();
 
   /** The keys that some row asks for, if only under a condition. */
   readonly requiredKeys: string[] = [];
@@ -65,6 +63,7 @@ export class BoundBlock implements Scope {
   #options?: readonly Option[];
   #looseRows?: readonly Option[];
   #skipped?: boolean;
+  readonly #brought: { rows: readonly Option[]; selection: Selection }[] = [];
   readonly #type: BlockType;
   readonly #rows = new Map<string, Option[]>();
 
@@ -110,6 +109,11 @@ export class BoundBlock implements Scope {
   /** Every row of this key that a release of the dialect has. */
   rows(key: string): readonly Option[] {
     return this.#rows.get(key) ?? noRows;
+  }
+
+  /** The selection that brought a row, unless the row is the block's own. */
+  broughtBy(row: Option): Selection | undefined {
+    return this.#brought.findLast(({ rows }) => rows.includes(row))?.selection;
   }
 
   /** The row that describes this key best. */
@@ -165,8 +169,8 @@ export class BoundBlock implements Scope {
 
   #add(rows: readonly Option[], selection?: Selection): void {
     const fresh: string[] = [];
+    if (selection) this.#brought.push({ rows, selection });
     for (const row of rows) {
-      if (selection) this.broughtBy.set(row, selection);
       if (!possibly(this.dialect, row.releases)) this.foreign.push(row);
       else {
         const others = this.#rows.get(row.key);

@@ -184,7 +184,7 @@ export function meshingSteps(foamCase: FoamCase, region: string): MeshingStep[] 
   );
   return utilities.flatMap(({ programs, dictionaries, effects, needsScript, read }): MeshingStep[] => {
     const steps = documents.flatMap(({ name, dictionary }) => {
-      const program = programs.find((each) => name.startsWith(`${each}Dict`));
+      const program = programs.find((each) => name.startsWith(each) && name.startsWith("Dict", each.length));
       if (needsScript || (!program && !dictionaries?.test(name))) return [];
       const isOpaque = dictionary.incomplete && effects.length === 0;
       return {

@@ -2,7 +2,7 @@ import { areaVector, mean, pointsAt } from "../../../case/openfoam/mesh/block-ge
 import { cross, dot, length, minus } from "../../../geometry/vectors.ts";
 import { hexSides, type Block, type BlockMesh } from "../../../case/openfoam/mesh/block-mesh-model.ts";
 import { switchOf, type Vector } from "../../../case/openfoam/read-value.ts";
-import { textOf } from "../../../case/source-file.ts";
+import { oncePer, textOf } from "../../../case/source-file.ts";
 import { replaceWith, type DiagnosticKind, type Fix } from "../../rule.ts";
 import { inWords } from "../options/subject.ts";
 import { blockMeshRule } from "./mesh-subject.ts";
@@ -51,9 +51,14 @@ function shapeFault(mesh: BlockMesh, { corners }: Block): ShapeFault | undefined
   return faulty.length > 0 ? { kind: "twisted", sides: faulty.map((side) => side.corners) } : undefined;
 }
 
+const faultyBlocks = oncePer((mesh: BlockMesh) =>
+  (mesh.blocks ?? [])
+    .map((block) => ({ block, fault: shapeFault(mesh, block) }))
+    .filter(({ fault }) => fault),
+);
+
 /** A fault in a block's vertices would show again in each check of its faces. */
-export const hasShapeFault = (mesh: BlockMesh): boolean =>
-  mesh.blocks?.some((block) => shapeFault(mesh, block)) ?? false;
+export const hasShapeFault = (mesh: BlockMesh): boolean => faultyBlocks(mesh).length > 0;
 
 function mirroring({ cornersOrigin }: Block): Fix[] {
   const labels = textOf(cornersOrigin)
@@ -65,8 +70,7 @@ function mirroring({ cornersOrigin }: Block): Fix[] {
 }
 
 export const blockShapes = blockMeshRule([orientation], (mesh, report) => {
-  for (const block of mesh.blocks ?? []) {
-    const fault = shapeFault(mesh, block);
+  for (const { block, fault } of faultyBlocks(mesh)) {
     const at = block.cornersOrigin;
     if (fault?.kind === "insideOut") {
       const message =

@@ -22,7 +22,7 @@ const missing: DiagnosticKind = {
 
 /** The block's name; at the top level, the choice that asks for the key, or else the start of the file. */
 function placeOf(block: BoundBlock, option: Option): Origin {
-  const selector = block.broughtBy.get(option)?.entry;
+  const selector = block.broughtBy(option)?.entry;
   const { header, file, dictionary } = block.document;
   const start = header?.get("object") ?? dictionary.entries.find(({ keyOrigin }) => keyOrigin.file === file);
   const entry = selector ?? start;
@@ -32,7 +32,7 @@ function placeOf(block: BoundBlock, option: Option): Origin {
 function describe(block: BoundBlock, options: readonly Option[]): string {
   const [first] = options as [Option];
   const { consequence } = stopping(block);
-  const needer = block.broughtBy.get(first)?.name ?? block.name;
+  const needer = block.broughtBy(first)?.name ?? block.name;
   if (options.length > 1)
     return `${needer} needs ${inWords(options.map(({ key }) => key))}. Without them ${consequence}.`;
   const when = typeof first.required === "object" ? first.required : first.readWhen;

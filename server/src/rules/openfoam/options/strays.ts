@@ -95,7 +95,7 @@ function misspeltKey(entry: Entry, block: BoundBlock): string | undefined {
 function intendedCoeffs({ dictionary }: Entry, block: BoundBlock): string | undefined {
   const lacking = lackingKeys(block);
   if (!dictionary || lacking.length === 0 || !lacking.every((key) => dictionary.get(key))) return undefined;
-  const key = `${block.broughtBy.get(block.option(lacking[0]!)!)?.name}Coeffs`;
+  const key = `${block.broughtBy(block.option(lacking[0]!)!)?.name}Coeffs`;
   return block.option(key) && !block.entry(key) ? key : undefined;
 }
 
