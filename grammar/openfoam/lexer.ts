@@ -156,7 +156,13 @@ export function tokenAt(startOffset: number, tokenType: TokenType, image: string
   return { image, startOffset, tokenTypeIdx: tokenType.tokenTypeIdx!, tokenType, payload };
 }
 
-export const endOf = (token: IToken): number => token.startOffset + token.image.length;
+/**
+ * Chevrotain first runs each rule on a dummy token whose offset is stored as a float. If that reached a node,
+ * V8 would box the offsets of every node and origin made after it.
+ */
+export const startOf = (token: IToken): number => token.startOffset | 0;
+
+export const endOf = (token: IToken): number => startOf(token) + token.image.length;
 
 export interface Lexed {
   readonly tokens: IToken[];

@@ -19,7 +19,8 @@ const textKinds = new Map<unknown, ast.TextNode["kind"]>([
 const unfinishedWords = new Set(["Gauss", "bounded", "nonuniform"]);
 
 function atomOf(token: IToken): ast.TextNode | ast.NumberNode | ast.BulkNode {
-  const { startOffset: start, tokenType, image } = token;
+  const { tokenType, image } = token;
+  const start = t.startOf(token);
   const end = start + image.length;
   const scanned = token.payload as Scanned | undefined;
   const text = scanned?.text ?? image;
@@ -71,7 +72,6 @@ class DictionaryParser extends EmbeddedActionsParser {
   private readonly entry = this.RULE("entry", (): ast.EntryNode => {
     const token = this.CONSUME(t.Key);
     const key = atomOf(token) as ast.TextNode;
-    const values: ast.ValueNode[] = [];
     // Most entries are `key atom;`, which needs none of the lookahead below.
     if (
       !this.RECORDING_PHASE &&
@@ -79,10 +79,11 @@ class DictionaryParser extends EmbeddedActionsParser {
       this.LA(2).tokenType === t.Semicolon &&
       tokenMatcher(this.LA(1), t.Atom)
     ) {
-      values.push(atomOf(this.CONSUME(t.Atom)));
+      const values = [atomOf(this.CONSUME(t.Atom))];
       const end = t.endOf(this.CONSUME(t.Semicolon));
       return { kind: "entry", start: key.start, end, key, values, block: undefined, terminated: true };
     }
+    const values: ast.ValueNode[] = [];
     const block = this.OPTION(() => this.SUBRULE(this.block));
     this.MANY({
       GATE: () => !block && key.kind !== "macro" && !this.startsNextEntry(key, values),
@@ -115,7 +116,7 @@ class DictionaryParser extends EmbeddedActionsParser {
       DEF: () => values.push(this.SUBRULE(this.value)),
     });
     const end = values.at(-1)?.end ?? t.endOf(token);
-    return { kind: "directive", start: token.startOffset, end, name, arguments: values };
+    return { kind: "directive", start: t.startOf(token), end, name, arguments: values };
   });
 
   private readonly valueChoices = [
@@ -136,13 +137,13 @@ class DictionaryParser extends EmbeddedActionsParser {
   private readonly repeat = this.RULE("repeat", () => this.bracketed("{", t.OpenBrace, t.CloseBrace));
 
   private readonly block = this.RULE("block", (): ast.BlockNode => {
-    const start = this.CONSUME(t.OpenBrace).startOffset;
+    const start = t.startOf(this.CONSUME(t.OpenBrace));
     const statements = this.SUBRULE(this.statements);
     return { kind: "block", start, end: t.endOf(this.CONSUME(t.CloseBrace)), statements };
   });
 
   private bracketed(bracket: ast.ListNode["bracket"], open: typeof EOF, close: typeof EOF): ast.ListNode {
-    const start = this.CONSUME(open).startOffset;
+    const start = t.startOf(this.CONSUME(open));
     const items = this.SUBRULE(this.values);
     const end = t.endOf(this.CONSUME(close));
     return { kind: "list", start, end, bracket, items: this.ACTION(() => this.withoutCommas(items)) };

@@ -35,7 +35,7 @@ function contentOf(fileSystem: FileSystem, path: string, size: number, abridge?:
       ? fileSystem.inspect(path, (window) => (isGzip(window(0, 2)) ? undefined : abridge(window)))
       : undefined;
   // Kernel files claim to be empty and may never end, so an empty file is not opened.
-  const stored = short ?? (size === 0 ? new Uint8Array() : fileSystem.read(path));
+  const stored = short ?? (size === 0 ? new Uint8Array() : fileSystem.read(path, size));
   if (!isGzip(stored)) return { bytes: stored, gzipped: false, abridged: short !== undefined };
   const whole = unpack(stored);
   const bytes = (whole.length >= minAbridgedBytes && abridge?.(windowOn(whole))) || whole;

@@ -32,8 +32,8 @@ export interface FileSystem {
   status(path: string): FileStatus | undefined;
   /** Empty if the directory cannot be listed. */
   list(path: string): Listing;
-  /** Throws if the file cannot be read, as `inspect` does. */
-  read(path: string): Uint8Array;
+  /** `size` is what `status` gave. Throws if the file cannot be read, as `inspect` does. */
+  read(path: string, size: number): Uint8Array;
   /** Looks at parts of a file without holding it whole. */
   inspect<T>(path: string, look: (window: Window) => T): T;
   realPath(path: string): string;
@@ -55,6 +55,19 @@ function attempt<T>(action: () => T, fallback: T): T {
   }
 }
 
+function inspect<T>(path: string, look: (window: Window) => T): T {
+  const descriptor = openSync(path, "r");
+  let buffer: Buffer | undefined;
+  try {
+    return look((position, length = windowBytes) => {
+      if (!buffer || buffer.length < length) buffer = Buffer.allocUnsafe(length);
+      return buffer.subarray(0, readSync(descriptor, buffer, 0, length, position));
+    });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export const disk: FileSystem = {
   status(path) {
     const stats = attempt(() => statSync(path, { throwIfNoEntry: false }), undefined);
@@ -68,19 +81,12 @@ export const disk: FileSystem = {
       listing.set(entry.name, listedKind(entry));
     return listing;
   },
-  read: (path) => readFileSync(path),
-  inspect(path, look) {
-    const descriptor = openSync(path, "r");
-    let buffer = Buffer.alloc(0);
-    try {
-      return look((position, length = windowBytes) => {
-        if (buffer.length < length) buffer = Buffer.allocUnsafe(length);
-        return buffer.subarray(0, readSync(descriptor, buffer, 0, length, position));
-      });
-    } finally {
-      closeSync(descriptor);
-    }
+  read(path, size) {
+    // One read serves, unless the file has changed or the system gives less than is asked.
+    const bytes = inspect(path, (window) => window(0, size + 1));
+    return bytes.length === size ? bytes : readFileSync(path);
   },
+  inspect,
   realPath: (path) => attempt(() => realpathSync.native(path), path),
 };
 

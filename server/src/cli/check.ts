@@ -88,12 +88,12 @@ async function projectFindings({ path }: Selected, files: Files): Promise<Findin
 }
 
 export async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
-  const targets = select(paths);
+  const batch = new Batch();
+  const targets = select(paths, batch.surroundings);
   const mayWrite = writableWithin(paths);
   const reporter = reporters[options.format]();
   const summary: Summary = { checked: 0, error: 0, warning: 0, info: 0, hint: 0, fixable: 0, fixed: 0 };
   const reported = new Set<string>();
-  const batch = new Batch();
 
   async function fix(target: Selected, settings: Settings, workspace: Workspace): Promise<void> {
     const [{ fixAll }, { saveText }] = await Promise.all([

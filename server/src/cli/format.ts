@@ -23,9 +23,10 @@ function formatted(file: SourceFile, features: LanguageFeatures): string | Input
 }
 
 export async function format(paths: readonly string[], options: FormatOptions): Promise<void> {
-  const targets = select(paths);
-  const mayWrite = writableWithin(paths);
   const batch = new Batch();
+  const targets = select(paths, batch.surroundings);
+  const mayWrite = writableWithin(paths);
+
   const seen = new Set<string>();
   const result = { changed: [] as string[], unchanged: 0, withSyntaxErrors: [] as string[] };
 

@@ -44,7 +44,7 @@ function selectIn(path: string, workspace: Workspace): Selected[] {
 }
 
 /** What the paths on a command line stand for. Each target comes once. */
-export function select(pathArguments: readonly string[]): Selected[] {
+export function select(pathArguments: readonly string[], surroundings: Files): Selected[] {
   const byPath = new Map<string, Selected>();
   for (const path of pathArguments.map(existingPath)) {
     for (const next of selectIn(path, new Workspace(disk))) {
@@ -53,8 +53,7 @@ export function select(pathArguments: readonly string[]): Selected[] {
       byPath.set(next.path, { ...next, parts });
     }
   }
-  const files = new Workspace(disk).snapshot();
-  return [...byPath.values()].filter(({ path }) => !isIgnored(path, files));
+  return [...byPath.values()].filter(({ path }) => !isIgnored(path, surroundings));
 }
 
 /** The files that the user's paths stand for in a target. */

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { remember } from "../remember.ts";
 import { oncePer } from "../source-file.ts";
 import type { FoamDocument } from "./document.ts";
 import type { FoamCase } from "./foam-case.ts";
@@ -43,8 +44,8 @@ export const fieldClassOf = oncePer(({ header }: FoamDocument): FieldClass | und
   parseFieldClass(nameOf(header?.get("class"))),
 );
 
-/** The fields of a region in one time folder, known from the head of each file alone. */
-export function fieldFiles(foamCase: FoamCase, region = "", time = foamCase.initialFolder): FieldFile[] {
+function findFieldFiles(foamCase: FoamCase, region: string): FieldFile[] {
+  const time = foamCase.initialFolder;
   if (time === undefined) return [];
   const { files, root } = foamCase;
   const fields = new Map<string, FieldFile>();
@@ -58,4 +59,11 @@ export function fieldFiles(foamCase: FoamCase, region = "", time = foamCase.init
     fields.set(name, { name, className: className!, path, ...fieldClass });
   }
   return [...fields.values()];
+}
+
+const fieldsByRegion = oncePer<FoamCase, Map<string, FieldFile[]>>(() => new Map());
+
+/** The initial fields of a region, known from the head of each file alone. */
+export function fieldFiles(foamCase: FoamCase, region = ""): readonly FieldFile[] {
+  return remember(fieldsByRegion(foamCase), region, () => findFieldFiles(foamCase, region));
 }

@@ -93,7 +93,7 @@ class OpenCase implements FoamCase {
     const folder =
       first === "system" || first === "constant" ? first : first === this.initialFolder ? "initial" : "other";
     const document = reuseOrRead(file, { root, files, settings, dialect: this.dialect });
-    return { ...document, name, folder, subfolder: rest.join("/") };
+    return { name, folder, subfolder: rest.join("/"), ...document };
   }
 
   #findRegions(): string[] {

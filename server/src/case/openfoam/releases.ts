@@ -42,6 +42,8 @@ export function certainly(dialect: Releases, wanted: Releases = everyRelease): b
   return liesIn(dialect.esi, wanted.esi) && liesIn(dialect.foundation, wanted.foundation);
 }
 
+export const areSame = (a: Releases, b: Releases): boolean => certainly(a, b) && certainly(b, a);
+
 /** Reads `v2312`, `2312`, `13`, `dev`, or a whole fork: `esi`, `foundation`. */
 export function parseVersion(name: string): Releases | undefined {
   if (name === "esi") return esi();

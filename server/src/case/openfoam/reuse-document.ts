@@ -2,7 +2,7 @@ import { oncePer, type SourceFile } from "../source-file.ts";
 import type { Files } from "../workspace.ts";
 import type { FoamDocument } from "./document.ts";
 import { readDocument } from "./read-document.ts";
-import { certainly } from "./releases.ts";
+import { areSame } from "./releases.ts";
 import type { ReadingOptions } from "./resolve/reading.ts";
 
 type Options = Omit<ReadingOptions, "files" | "asWritten"> & { readonly files: Files };
@@ -21,8 +21,7 @@ function holds(memo: Memo, { root, settings, dialect, files }: Options): boolean
     memo.root === root &&
     memo.settings.etc === settings.etc &&
     memo.settings.environment === settings.environment &&
-    certainly(memo.dialect, dialect) &&
-    certainly(dialect, memo.dialect) &&
+    areSame(memo.dialect, dialect) &&
     memo.answers.every((isSame) => isSame(files))
   );
 }

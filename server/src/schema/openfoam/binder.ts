@@ -5,7 +5,7 @@ import type { Value } from "../../case/openfoam/value.ts";
 import { oncePer } from "../../case/source-file.ts";
 import { BoundBlock } from "./bound-block.ts";
 import { anything, scalar, symmTensor, tensor, tuple, vector } from "./builders.ts";
-import { matchValues, type Match, type Part } from "./match-value.ts";
+import { matchValues, type Match, type MatchContext, type Part } from "./match-value.ts";
 import { schemaOf } from "./registry.ts";
 import type { OldName, Option, ValueType } from "./types.ts";
 
@@ -28,19 +28,32 @@ const elementTypes: readonly [RegExp, ValueType][] = [
 
 /** The rows that could describe an entry: by its key, by an old name, by its pattern, or as the user's own name. */
 function rowsFor(entry: Entry, block: BoundBlock): readonly Option[] {
-  const exact = block.rows(entry.key).filter(hasOwnKey);
+  const rows = block.rows(entry.key);
+  const exact = rows.every(hasOwnKey) ? rows : rows.filter(hasOwnKey);
   return exact.length > 0 ? exact : rowsOfOtherKeys(entry, block);
 }
 
 const hasOwnKey = (row: Option): boolean => !row.userNamed;
 
 function rowsOfOtherKeys(entry: Entry, block: BoundBlock): readonly Option[] {
-  const rows = block.looseRows;
+  const rows = block.table.loose;
   const renamed = rows.filter((row) => row.oldNames?.some(({ key }) => key === entry.key));
   if (renamed.length > 0) return renamed;
   const named = rows.filter(({ userNamed }) => userNamed && (userNamed.matching?.test(entry.key) ?? true));
   if (named.length > 0 || !entry.isPattern) return named;
   return block.options.flatMap(({ key }) => (block.dictionary.get(key) === entry ? block.rows(key) : []));
+}
+
+function bind(
+  entry: Entry,
+  block: BoundBlock,
+  option: Option,
+  values: readonly Value[],
+  context: MatchContext,
+): BoundEntry {
+  const { parts, mismatches } = matchValues(option.type, values, context);
+  const oldName = option.oldNames?.find(({ key }) => key === entry.key);
+  return { entry, block, option, oldName, parts, mismatches };
 }
 
 /** Every block and entry of one document that its schema describes. */
@@ -111,12 +124,9 @@ export class Binding {
     const { dictionary, keyOrigin: origin } = entry;
     const values: readonly Value[] = dictionary ? [{ kind: "block", dictionary, origin }] : entry.values;
     const context = { dialect: block.dialect, element: this.#element };
-    const matches = rowsFor(entry, block).map((option) => {
-      const { parts, mismatches } = matchValues(option.type, values, context);
-      const oldName = option.oldNames?.find(({ key }) => key === entry.key);
-      return { entry, block, option, oldName, parts, mismatches };
-    });
-    if (matches.length < 2) return matches[0];
+    const rows = rowsFor(entry, block);
+    if (rows.length < 2) return rows[0] && bind(entry, block, rows[0], values, context);
+    const matches = rows.map((option) => bind(entry, block, option, values, context));
     const cost = ({ option, mismatches }: BoundEntry): number =>
       (block.reads(option) === false ? 8 : 0) +
       (mismatches.some(({ kind }) => kind === "type") ? 4 : mismatches.length > 0 ? 2 : 0) +

@@ -6,6 +6,7 @@ import type { Origin } from "../../case/source-file.ts";
 import { itemsIn } from "./builders.ts";
 import { covers, hullOf } from "./coverage.ts";
 import { choicesNamed } from "./match-value.ts";
+import { emptyTable, isChoice, withRows, type ChoiceRow, type RowTable } from "./row-table.ts";
 import type { BlockType, Choice, ChoiceType, Literal, Option, Scope } from "./types.ts";
 
 /** A choice that the case has made, by an entry or by default. */
@@ -51,21 +52,15 @@ export class BoundBlock implements Scope {
   /** The solver may read keys that `options` lacks. */
   open: boolean;
   readonly selections: Selection[] = [];
-  /** Rows that only other releases read here. */
-  readonly foreign: Option[] = [];
   /** The rows of `<name>Coeffs` blocks, whose keys are not read from this block while they exist. */
   readonly coeffs: Option[] = [];
 
-  /** The keys that some row asks for, if only under a condition. */
-  readonly requiredKeys: string[] = [];
-
   // Asked for only once the block is built.
   #options?: readonly Option[];
-  #looseRows?: readonly Option[];
   #skipped?: boolean;
   readonly #brought: { rows: readonly Option[]; selection: Selection }[] = [];
   readonly #type: BlockType;
-  readonly #rows = new Map<string, Option[]>();
+  #table = emptyTable;
 
   constructor(place: BlockPlace, type: BlockType, heading?: Pick<Selection, "type" | "name">) {
     this.foamCase = place.foamCase;
@@ -84,16 +79,11 @@ export class BoundBlock implements Scope {
 
   /** One row for each key that may stand here. */
   get options(): readonly Option[] {
-    return (this.#options ??= [...this.#rows.keys()].map((key) => this.option(key)!));
+    return (this.#options ??= [...this.#table.byKey.keys()].map((key) => this.option(key)!));
   }
 
-  /** The rows that can describe an entry with another key: by an old name, or as the user's own name. */
-  get looseRows(): readonly Option[] {
-    if (this.#looseRows) return this.#looseRows;
-    const loose: Option[] = [];
-    for (const rows of this.#rows.values())
-      for (const row of rows) if (row.oldNames ?? row.userNamed) loose.push(row);
-    return (this.#looseRows = loose);
+  get table(): RowTable {
+    return this.#table;
   }
 
   /** Whether the solver may survive a fault here. */
@@ -108,7 +98,7 @@ export class BoundBlock implements Scope {
 
   /** Every row of this key that a release of the dialect has. */
   rows(key: string): readonly Option[] {
-    return this.#rows.get(key) ?? noRows;
+    return this.#table.byKey.get(key) ?? noRows;
   }
 
   /** The selection that brought a row, unless the row is the block's own. */
@@ -168,18 +158,10 @@ export class BoundBlock implements Scope {
   }
 
   #add(rows: readonly Option[], selection?: Selection): void {
-    const fresh: string[] = [];
+    if (rows.length === 0) return;
     if (selection) this.#brought.push({ rows, selection });
-    for (const row of rows) {
-      if (!possibly(this.dialect, row.releases)) this.foreign.push(row);
-      else {
-        const others = this.#rows.get(row.key);
-        if (row.type.kind === "choice" && !others?.some(isChoice)) fresh.push(row.key);
-        if (row.required && !others?.some(({ required }) => required)) this.requiredKeys.push(row.key);
-        this.#rows.set(row.key, others ? [...others, row] : [row]);
-      }
-    }
-    for (const key of fresh) this.#follow(key);
+    this.#table = withRows(this.#table, rows, this.dialect);
+    for (const key of this.#table.newChoices) this.#follow(key);
   }
 
   #follow(key: string): void {
@@ -235,13 +217,9 @@ export class BoundBlock implements Scope {
 /** The releases in which `<name> { }` serves as well as `<name>Coeffs { }`. */
 const bareCoeffsName: Releases = { foundation: [14, Infinity] };
 
-type ChoiceRow = Option & { readonly type: ChoiceType };
-
 /** There is nearly always one list, which `flat` would copy slowly. */
 const joined = <Item>(lists: readonly (readonly Item[])[]): readonly Item[] =>
   lists.length === 1 ? lists[0]! : lists.flat();
-
-const isChoice = (row: Option): row is ChoiceRow => row.type.kind === "choice";
 
 function bringsKeys(type: ChoiceType): boolean {
   return type.selects !== undefined || itemsIn(type.choices).some((each) => each.options);
@@ -262,6 +240,6 @@ function choicesOf(row: ChoiceRow, name: string, dialect: Releases): Choice[] {
 }
 
 function optionsOf({ options, releases }: Choice, dialect: Releases): readonly Option[] {
-  if (!releases) return itemsIn(options);
+  if (certainly(dialect, releases)) return itemsIn(options);
   return itemsIn(options).map((row) => limited(row, releases, dialect));
 }

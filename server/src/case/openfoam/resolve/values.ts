@@ -129,9 +129,12 @@ export function resolveValue(node: ValueNode, place: Place, reading: Reading): V
   }
 }
 
+const isLiteral = ({ kind }: ValueNode): boolean => kind !== "macro" && kind !== "directive";
+
 export function resolveValues(nodes: readonly ValueNode[], place: Place, reading: Reading): Value[] {
+  // Most values need no macro or condition followed, and then one node gives one value.
+  if (nodes.every(isLiteral)) return nodes.map((node) => resolveValue(node, place, reading) as Value);
   const values: Value[] = [];
-  if (nodes.length === 0) return values;
   forEachActive(nodes, place, reading, (node, here) => {
     const resolved = resolveValue(node, here, reading);
     if (here.doubtful && !place.doubtful) values.push({ kind: "unknown", origin: here.file.at(node) });

@@ -112,17 +112,23 @@ function joints(blocks: readonly Block[], gridOf: (block: Block) => BlockGrid): 
   });
 }
 
-function addInnerFaces(grid: BlockGrid, numbers: Int32Array, faces: FaceCollector): void {
-  const [nx, ny, nz] = grid.block.cells;
-  const [dx, dy, dz] = grid.pointStrides as [number, number, number];
+/** Adds the face that spans the strides `u` and `v` from a corner. */
+type AddQuad = (corner: number, u: number, v: number, owner: number, neighbour?: number) => void;
+
+function quadAdder(numbers: Int32Array, faces: FaceCollector): AddQuad {
   const quad = new Int32Array(4);
-  const add = (corner: number, u: number, v: number, cell: number, next: number): void => {
+  return (corner, u, v, owner, neighbour) => {
     quad[0] = numbers[corner]!;
     quad[1] = numbers[corner + u]!;
     quad[2] = numbers[corner + u + v]!;
     quad[3] = numbers[corner + v]!;
-    faces.add(quad, cell, next);
+    faces.add(quad, owner, neighbour);
   };
+}
+
+function addInnerFaces(grid: BlockGrid, add: AddQuad): void {
+  const [nx, ny, nz] = grid.block.cells;
+  const [dx, dy, dz] = grid.pointStrides as [number, number, number];
   for (let k = 0, cell = grid.firstCell; k < nz; k++) {
     for (let j = 0; j < ny; j++) {
       for (let i = 0, point = grid.firstPoint + j * dy + k * dz; i < nx; i++, cell++, point++) {
@@ -174,19 +180,18 @@ export function meshBlocks(
   const { numbers, points } = merger.compact(allPoints, scale);
 
   const faces = new FaceCollector(3 * pointCount, 12 * pointCount);
+  const add = quadAdder(numbers, faces);
   const addSide = ({ size, points: grid, cells }: SideGrid, beyond?: SideGrid): void =>
-    forEachPlace(size, 0, (u, v) => {
-      const corner = numberAt(grid, u, v);
-      const [du, dv] = grid.strides;
-      const quad = Int32Array.of(
-        numbers[corner]!,
-        numbers[corner + du]!,
-        numbers[corner + du + dv]!,
-        numbers[corner + dv]!,
-      );
-      faces.add(quad, numberAt(cells, u, v), beyond && numberAt(beyond.cells, u, v));
-    });
-  for (const grid of grids.values()) addInnerFaces(grid, numbers, faces);
+    forEachPlace(size, 0, (u, v) =>
+      add(
+        numberAt(grid, u, v),
+        grid.strides[0],
+        grid.strides[1],
+        numberAt(cells, u, v),
+        beyond && numberAt(beyond.cells, u, v),
+      ),
+    );
+  for (const grid of grids.values()) addInnerFaces(grid, add);
   for (const [ours, theirs] of shared) addSide(ours, theirs);
   for (const patch of patches) {
     for (const { block, side } of patch.sides) addSide(gridOf(block).side(side));

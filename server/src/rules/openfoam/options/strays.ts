@@ -30,7 +30,7 @@ function isFragment({ foamCase: { scripts, regions }, document }: DocumentInCase
 
 export const lackingKeys = oncePer((block: BoundBlock): string[] => {
   if (block.dictionary.incomplete || block.skipped || isFragment(block)) return [];
-  return block.requiredKeys.filter((key) => !block.entry(key) && block.requires(key));
+  return block.table.requiredKeys.filter((key) => !block.entry(key) && block.requires(key));
 });
 
 const readersByKey = oncePer((choices: readonly Choice[]) => {
@@ -104,7 +104,7 @@ function explain(entry: Entry, block: BoundBlock): Stray | undefined {
   const hider = hidingBlocks(block).find((inner) => inner.option(key));
   if (hider) return { entry, block, cause: "hidden", meant: { block: hider, key } };
 
-  const rows = block.foreign.filter((row) => row.key === key);
+  const rows = block.table.foreign.filter((row) => row.key === key);
   if (rows.length > 0 && !block.options.some((row) => row.mistakenAs?.includes(key))) {
     const former = rows.flatMap((row) => row.oldNames ?? []).find((old) => block.option(old.key));
     return { entry, block, cause: "foreign", rows, meant: former && { block, key: former.key } };

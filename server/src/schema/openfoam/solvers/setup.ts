@@ -24,7 +24,7 @@ const energyNames: ReadonlyMap<string | undefined, string> = new Map([
 ]);
 
 export function pathIn(folder: string, region: string, name: string): string {
-  return [folder, region, name].filter(Boolean).join("/");
+  return region ? `${folder}/${region}/${name}` : `${folder}/${name}`;
 }
 
 /** The value written, or the default. Nothing where we cannot know which. */
