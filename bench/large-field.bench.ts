@@ -1,6 +1,6 @@
 import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeCost, foamlens, measure, type Benchmark, type Cost } from "./measure.ts";
+import { describeCost, foamlens, measure, type Benchmark, type Cost, type Row } from "./measure.ts";
 
 const debianOpenFoam = "/usr/share/openfoam";
 
@@ -22,27 +22,35 @@ function writeCase(root: string, cells: number): string {
   return field;
 }
 
+const baselines = [
+  ["prints it", []],
+  ["prints one entry", ["-entry", "dimensions"]],
+] as const;
+
 export const benchmark: Benchmark = (scratch) => {
-  const check = (field: string): Cost => measure([...foamlens, "check", field]);
+  const check = (field: string): Cost => measure([...foamlens, "check", field], { runs: 7 });
   const field = writeCase(join(scratch, "million"), 1e6);
   const ours = check(field);
-  const theirs = existsSync(debianOpenFoam)
-    ? measure(["foamDictionary", "-entry", "dimensions", field], { env: { WM_PROJECT_DIR: debianOpenFoam } })
-    : undefined;
-  const speedUp = theirs && theirs.cpuSeconds / ours.cpuSeconds;
+  const compared = (existsSync(debianOpenFoam) ? baselines : []).map(([does, flags]): Row => {
+    const theirs = measure(["foamDictionary", ...flags, field], { env: { WM_PROJECT_DIR: debianOpenFoam } });
+    const speedUp = theirs.cpuSeconds / ours.cpuSeconds;
+    return {
+      work: `the same against \`foamDictionary\`, which ${does}`,
+      measured: `${speedUp.toFixed(1)} times faster (${describeCost(theirs)})`,
+      target: "3 times faster",
+      met: speedUp >= 3,
+    };
+  });
   const tenfold = check(writeCase(join(scratch, "ten-million"), 1e7));
   const growth = tenfold.cpuSeconds / ours.cpuSeconds;
   return [
     {
       work: "`check` of a field with a million vectors (29 MB)",
-      measured:
-        describeCost(ours) +
-        (theirs
-          ? `; ${speedUp!.toFixed(1)} times faster than \`foamDictionary\` (${describeCost(theirs)})`
-          : ""),
-      target: "3 times faster, 200 MB",
-      met: speedUp === undefined ? undefined : speedUp >= 3 && ours.peakMegabytes <= 200,
+      measured: describeCost(ours),
+      target: "200 MB",
+      met: ours.peakMegabytes <= 200,
     },
+    ...compared,
     {
       work: "the same with ten million vectors",
       measured: `${describeCost(tenfold)}; ${growth.toFixed(1)} times the CPU`,

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeCost, foamlens, measure, type Benchmark, type Cost, type Row } from "./measure.ts";
 
@@ -13,14 +13,23 @@ function dryRun(folder: string, runs: number): { cells: string; cost: Cost } {
   return { cells: peakCells.toLocaleString("en"), cost: measure(command, { runs }) };
 }
 
-/** blockMesh, setFields and interFoam with the flow frozen; nothing if OpenFOAM is not installed. */
+/** blockMesh, setFields and interFoam with the flow frozen, on a copy; nothing if OpenFOAM is not installed. */
 function solverCost(folder: string): Cost | undefined {
   if (spawnSync("interFoam", ["-help"], { env: { ...process.env, ...env } }).status !== 0) return undefined;
-  return measure(["sh", "-c", "blockMesh && setFields && interFoam || exit 2"], {
-    runs: 1,
-    cwd: folder,
-    env,
+  const cwd = `${folder}-solved`;
+  cpSync(folder, cwd, { recursive: true });
+  const cost = measure(["sh", "-c", "blockMesh && setFields && interFoam || exit 2"], { runs: 1, cwd, env });
+  rmSync(cwd, { recursive: true });
+  return cost;
+}
+
+/** The middle one of three rounds, each of both programs in turn, since a shared machine's speed drifts. */
+function sideBySide(folder: string): { small: ReturnType<typeof dryRun>; solver?: Cost; speedUp?: number } {
+  const rounds = Array.from({ length: 3 }, () => {
+    const [small, solver] = [dryRun(folder, 3), solverCost(folder)];
+    return { small, solver, speedUp: solver && solver.cpuSeconds / small.cost.cpuSeconds };
   });
+  return rounds.sort((a, b) => (a.speedUp ?? 0) - (b.speedUp ?? 0))[1]!;
 }
 
 export const benchmark: Benchmark = (scratch) => {
@@ -32,16 +41,15 @@ export const benchmark: Benchmark = (scratch) => {
   const refinement = join(tenMillion, "constant/dynamicMeshDict");
   writeFileSync(refinement, readFileSync(refinement, "utf8").replace("2000000", "20000000"));
 
-  const [small, large] = [dryRun(million, 3), dryRun(tenMillion, 1)];
-  const solver = solverCost(million);
-  const speedUp = solver && solver.cpuSeconds / small.cost.cpuSeconds;
+  const { small, solver, speedUp } = sideBySide(million);
+  const large = dryRun(tenMillion, 1);
   const growth = large.cost.cpuSeconds / small.cost.cpuSeconds;
   return [
     {
       work: `OpenFOAM dry run to ${small.cells} cells`,
       measured:
         describeCost(small.cost) +
-        (solver ? `; OpenFOAM ${describeCost(solver)}: ${speedUp!.toFixed(0)} times` : ""),
+        (solver ? `; OpenFOAM ${describeCost(solver)}: ${speedUp!.toFixed(1)} times` : ""),
       target: "15 times OpenFOAM (goal 50), 400 MB",
       met: speedUp === undefined ? undefined : speedUp >= 15 && small.cost.peakMegabytes <= 400,
     },

@@ -113,3 +113,22 @@ test("the dialect is told with its reason, and where to set it", async () => {
     versions: { esi: expect.arrayContaining(["v2312"]), foundation: expect.arrayContaining(["13"]) },
   });
 });
+
+test("an unchanged file is read afresh once the version or the etc folder changes", async () => {
+  const editor = await editorOn({
+    byVersion: foamFile("$no;"),
+    byEtc: foamFile('#includeEtc "part"\na $b;'),
+    "good/part": "b 1;\n",
+    "bad/part": "c 1;\n",
+    "foamlens.json": '{"openfoam": "v2312", "etc": "good"}',
+  });
+  await editor.open("byVersion");
+  await editor.open("byEtc");
+  const severity = () => editor.published("byVersion")?.diagnostics[0]?.severity;
+  await expect.poll(severity, { timeout: 60_000 }).toBe(2);
+  await expectCodes(editor, "byEtc", []);
+  writeTree(editor.root, { "foamlens.json": '{"openfoam": "v2312", "etc": "bad"}' });
+  await expectCodes(editor, "byEtc", undefinedMacro);
+  writeTree(editor.root, { "foamlens.json": '{"openfoam": "13", "etc": "bad"}' });
+  await expect.poll(severity, { timeout: 60_000 }).toBe(1);
+});
