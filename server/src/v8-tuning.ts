@@ -13,6 +13,8 @@ const flagsByWork = {
     "--turbo-inline-array-builtins",
     "--no-turbo-loop-peeling",
     "--max-inlined-bytecode-size=120",
+    "--no-concurrent-osr",
+    "--interrupt-budget=30000",
   ],
 };
 

@@ -25,9 +25,12 @@ export function depthOfPoints(mesh: AdaptiveMesh): Uint8Array {
 class Search {
   readonly pairs: Pairs;
   readonly #depth: Uint8Array;
+  /** The base mesh has one level and no hanging points of its own. */
+  readonly #startsEven: boolean;
 
   constructor(private readonly mesh: AdaptiveMesh) {
     this.#depth = mesh.derived(depthOfPoints);
+    this.#startsEven = mesh.base.isOnOneLevel && !mesh.points.hasAdopted;
     this.pairs = new Pairs(8 * mesh.patterns.length);
   }
 
@@ -35,6 +38,8 @@ class Search {
     const middle = this.mesh.points.findMiddle(from, to);
     if (middle === none || (this.#depth[middle] === 0 && middle >= this.mesh.base.pointCount)) return;
     this.pairs.add(cell, middle);
+    // Only a split two levels down halves the halves.
+    if (this.#startsEven && this.#depth[middle]! <= this.mesh.level[cell]! + 1) return;
     this.#along(cell, from, middle);
     this.#along(cell, middle, to);
   }

@@ -5,10 +5,18 @@ import { depthOfPoints, hangingPoints } from "./hanging-points.ts";
 // A cell uses its corners and the hanging points that finer cells have put on its faces and edges.
 // Each long loop has a function to itself, which the runtime then compiles once and early.
 
+type Sums = Float64Array | Uint16Array;
+
+function holdsOnlyZerosAndOnes(values: Float64Array, length: number): boolean {
+  let cell = 0;
+  while (cell < length && values[cell]! * (1 - values[cell]!) === 0) cell++;
+  return cell === length;
+}
+
 function sumOverRoots(
   { base, state }: AdaptiveMesh,
   values: Float64Array,
-  sums: Float64Array,
+  sums: Sums,
   counts: Uint16Array,
 ): void {
   const { starts, items } = base.cellPoints;
@@ -25,7 +33,7 @@ function sumOverSplit(
   mesh: AdaptiveMesh,
   split: number,
   values: Float64Array,
-  sums: Float64Array,
+  sums: Sums,
   counts: Uint16Array,
 ): void {
   const { splits, lattices, state } = mesh;
@@ -56,19 +64,14 @@ function sumOverSplit(
   }
 }
 
-function sumOverPairs(
-  pairs: Int32Array,
-  values: Float64Array,
-  sums: Float64Array,
-  counts: Uint16Array,
-): void {
+function sumOverPairs(pairs: Int32Array, values: Float64Array, sums: Sums, counts: Uint16Array): void {
   for (let at = 0; at < pairs.length; at += 2) {
     sums[pairs[at + 1]!]! += values[pairs[at]!]!;
     counts[pairs[at + 1]!]!++;
   }
 }
 
-function meansBetween(sums: Float64Array, counts: Uint16Array, lower: number, upper: number): Uint8Array {
+function meansBetween(sums: Sums, counts: Uint16Array, lower: number, upper: number): Uint8Array {
   const marks = new Uint8Array(sums.length);
   for (let point = 0; point < sums.length; point++) {
     const mean = sums[point]! / counts[point]!;
@@ -84,7 +87,9 @@ export function pointsBetween(
   lower: number,
   upper: number,
 ): Uint8Array {
-  const [sums, counts] = [new Float64Array(mesh.points.count), new Uint16Array(mesh.points.count)];
+  const counts = new Uint16Array(mesh.points.count);
+  // Fresh memory is the dearest part, and a field from setFields needs only a quarter of it.
+  const sums = new (holdsOnlyZerosAndOnes(values, mesh.size) ? Uint16Array : Float64Array)(counts.length);
   sumOverRoots(mesh, values, sums, counts);
   for (let split = 0; split < mesh.patterns.length; split++) sumOverSplit(mesh, split, values, sums, counts);
   sumOverPairs(mesh.derived(hangingPoints), values, sums, counts);
