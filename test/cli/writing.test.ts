@@ -93,13 +93,14 @@ describe("saving", () => {
     return { folder, file: new SourceFile(join(folder, "dict"), text) };
   }
 
-  /** The disk fills half way through the write with this number. */
-  function fillDiskAt(write: number) {
+  /** The disk fills half way through the writes with these numbers. */
+  function fillDiskAt(...writes: number[]) {
     let count = 0;
     vi.spyOn(fs, "writeFileSync").mockImplementation((descriptor, data) => {
       const bytes = data as Buffer;
-      fs.writeSync(descriptor as number, ++count === write ? bytes.subarray(0, bytes.length / 2) : bytes);
-      if (count === write) throw Object.assign(new Error("full"), { code: "ENOSPC" });
+      const isFull = writes.includes(++count);
+      fs.writeSync(descriptor as number, isFull ? bytes.subarray(0, bytes.length / 2) : bytes);
+      if (isFull) throw Object.assign(new Error("full"), { code: "ENOSPC" });
     });
   }
 
@@ -116,6 +117,17 @@ describe("saving", () => {
     fillDiskAt(write);
     expect(() => saveText(file, "a new and longer text")).toThrow("ENOSPC");
     expect([fs.readdirSync(folder).sort(), read(file.path)]).toEqual([["dict", "twin"], "old text"]);
+  });
+
+  test("where a hard-linked file cannot even be restored, its copy stays and is named", () => {
+    const { folder, file } = fileWith("old text");
+    fs.linkSync(file.path, join(folder, "twin"));
+    fillDiskAt(2, 3);
+    expect(() => saveText(file, "a new and longer text")).toThrow(
+      /ENOSPC.*old content is in \.dict\.\w+\.tmp/,
+    );
+    const copies = fs.readdirSync(folder).filter((name) => name.endsWith(".tmp"));
+    expect(copies.map((name) => read(folder, name))).toEqual(["old text"]);
   });
 
   test("a file that changed meanwhile is left alone", () => {

@@ -33,6 +33,14 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): voi
   fs.fchmodSync(descriptor, mode & 0o7777);
 }
 
+/** A copy-on-write disk that is full refuses even to put the old bytes back. */
+class NotRestored extends InputError {}
+
+function cannotWrite(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return `The file cannot be written (${code ?? message}).`;
+}
+
 /** A rename would cut a file off from its other hard links, so it is overwritten while a whole copy stands by. */
 function overwriteLinked(path: string, data: Uint8Array, spare: string, status: fs.Stats): void {
   const before = fs.readFileSync(path);
@@ -40,9 +48,20 @@ function overwriteLinked(path: string, data: Uint8Array, spare: string, status: 
   try {
     writeDurably(path, "r+", data);
   } catch (error) {
-    writeDurably(path, "r+", before);
+    try {
+      writeDurably(path, "r+", before);
+    } catch {
+      throw new NotRestored(
+        `${cannotWrite(error)} It may be damaged; its old content is in ${basename(spare)}.`,
+        path,
+      );
+    }
     throw error;
   }
+}
+
+function discard(path: string): void {
+  if (fs.existsSync(path)) fs.unlinkSync(path);
 }
 
 /** Creates or replaces a file so that a full disk or a kill leaves the old one whole. Keeps mode and links. */
@@ -55,17 +74,17 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
     // A device such as /dev/stdout must be written to, not replaced.
     if (status && !status.isFile()) return fs.writeFileSync(path, data);
     if (status) fs.accessSync(real, fs.constants.W_OK);
-    try {
-      if (status && status.nlink > 1) return overwriteLinked(real, data, spare, status);
+    if (status && status.nlink > 1) overwriteLinked(real, data, spare, status);
+    else {
       writeDurably(spare, "wx", data, status);
       fs.renameSync(spare, real);
-    } finally {
-      fs.rmSync(spare, { force: true });
     }
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new InputError(`The file cannot be written (${code ?? message}).`, path);
+    if (error instanceof NotRestored) throw error;
+    discard(spare);
+    throw new InputError(cannotWrite(error), path);
   }
+  discard(spare);
 }
 
 /** Stores a new text for a file, in the way that it was stored. Refuses where that would lose something. */
