@@ -51,6 +51,14 @@ test("preview writes the picture", () => {
   expect(readFileSync(join(folder, "mesh.svg"), "utf8")).toMatch(/^<svg .*144,896 cells.*Slice at x = 50 m/);
 });
 
+test("preview leaves out a warning that the project file switches off", () => {
+  const picture = (folder: string) => foamlens(folder, ["preview", "case.inp", "-o", "-"]).stdout;
+  expect(picture(onDisk(tree))).toContain("tags no cell");
+  const quiet = picture(onDisk({ ...tree, "foamlens.json": '{"rules": {"tagging/no-cells": "off"}}' }));
+  expect(quiet).toContain("144,896 cells");
+  expect(quiet).not.toContain("tags no cell");
+});
+
 test.each([
   ["dry-run case.inp --steps 2", "OpenFOAM cases only"],
   ["dry-run case.inp --probe 1,2", "three numbers"],

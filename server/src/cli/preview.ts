@@ -4,6 +4,7 @@ import { formatReal } from "../dry-run/figures.ts";
 import { render } from "../preview/render.ts";
 import { loadScene } from "../preview/scene.ts";
 import type { Controls, View } from "../preview/view.ts";
+import { withoutSilenced } from "../rules/dry-run.ts";
 import type { MeshOptions } from "./mesh-options.ts";
 import { outputPath, withMeshRequest } from "./mesh-request.ts";
 import { printNote } from "./output.ts";
@@ -30,10 +31,10 @@ function refuseOutOfRange({ axis, position, step }: View, { slice, step: steps }
 }
 
 export async function preview(path: string, overrides: string[], options: Options): Promise<void> {
-  const { result: scene, files } = await withMeshRequest(path, overrides, options, loadScene);
+  const { result: scene, files, settings } = await withMeshRequest(path, overrides, options, loadScene);
   const { slice, step, theme, width, output } = options;
   const view = { ...slice, step, theme, width };
-  const { svg, controls } = render(scene, view);
+  const { svg, controls } = render(withoutSilenced(scene, settings), view);
   refuseOutOfRange(view, controls);
   if (output === "-") process.stdout.write(svg);
   else writeAtomically(outputPath(output, files), svg);

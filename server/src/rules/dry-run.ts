@@ -1,6 +1,7 @@
 import type { Settings } from "../case/settings.ts";
 import type { Origin } from "../case/source-file.ts";
 import type { RunWarning } from "../dry-run/report.ts";
+import type { Scene } from "../preview/scene.ts";
 import type { DiagnosticKind, Finding } from "./rule.ts";
 import { familyOf, isSuppressed } from "./suppression.ts";
 
@@ -38,4 +39,12 @@ export function findingsOf(
     if (severity === "off" || isExplained || isSuppressed(code, at)) return [];
     return { code, severity, at, message, fixes: [], related: [] };
   });
+}
+
+/** The scene without the warnings that the user has switched off or silenced by a comment. */
+export function withoutSilenced(scene: Scene, settings: Settings): Scene {
+  const { report } = scene;
+  if (!report) return scene;
+  const warnings = report.warnings.filter((warning) => findingsOf([warning], settings).length > 0);
+  return { ...scene, report: { ...report, warnings } };
 }

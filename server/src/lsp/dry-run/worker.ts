@@ -7,6 +7,7 @@ import type { Progress } from "../../dry-run/dry-run.ts";
 import { render } from "../../preview/render.ts";
 import { loadScene, type Scene } from "../../preview/scene.ts";
 import type { View } from "../../preview/view.ts";
+import { withoutSilenced } from "../../rules/dry-run.ts";
 import { tuneV8For } from "../../v8-tuning.ts";
 import { toRange } from "../convert.ts";
 import type { Spelling } from "../protocol.ts";
@@ -108,7 +109,8 @@ async function run({ target: { language, path }, settings, buffers }: RunOrder):
   const scene = await loadScene(language, request).catch((error) =>
     error instanceof Cancelled ? undefined : describe(error),
   );
-  if (scene !== undefined) scenes.set(path, scene);
+  if (scene !== undefined)
+    scenes.set(path, typeof scene === "string" ? scene : withoutSilenced(scene, settings));
   reply({ kind: "finished", outcome: scene === undefined ? undefined : outcomeOf(scene, files.consulted) });
 }
 
