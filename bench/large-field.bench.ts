@@ -1,6 +1,6 @@
 import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeCost, foamlens, measure, type Benchmark, type Cost, type Row } from "./measure.ts";
+import { describeCost, foamlens, measureInTurn, type Benchmark, type Cost, type Row } from "./measure.ts";
 
 const debianOpenFoam = "/usr/share/openfoam";
 
@@ -28,11 +28,18 @@ const baselines = [
 ] as const;
 
 export const benchmark: Benchmark = (scratch) => {
-  const check = (field: string): Cost => measure([...foamlens, "check", field], { runs: 7 });
   const field = writeCase(join(scratch, "million"), 1e6);
-  const ours = check(field);
-  const compared = (existsSync(debianOpenFoam) ? baselines : []).map(([does, flags]): Row => {
-    const theirs = measure(["foamDictionary", ...flags, field], { env: { WM_PROJECT_DIR: debianOpenFoam } });
+  const rivals = existsSync(debianOpenFoam) ? baselines : [];
+  const [ours, tenfold, ...others] = measureInTurn(
+    [
+      [...foamlens, "check", field],
+      [...foamlens, "check", writeCase(join(scratch, "ten-million"), 1e7)],
+      ...rivals.map(([, flags]) => ["foamDictionary", ...flags, field]),
+    ],
+    { runs: 7, env: { WM_PROJECT_DIR: debianOpenFoam } },
+  ) as [Cost, Cost, ...Cost[]];
+  const compared = rivals.map(([does], at): Row => {
+    const theirs = others[at]!;
     const speedUp = theirs.cpuSeconds / ours.cpuSeconds;
     return {
       work: `the same against \`foamDictionary\`, which ${does}`,
@@ -41,7 +48,6 @@ export const benchmark: Benchmark = (scratch) => {
       met: speedUp >= 3,
     };
   });
-  const tenfold = check(writeCase(join(scratch, "ten-million"), 1e7));
   const growth = tenfold.cpuSeconds / ours.cpuSeconds;
   return [
     {

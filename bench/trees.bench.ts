@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeCost, foamlens, measure, type Benchmark, type Row } from "./measure.ts";
+import { describeCost, foamlens, measure, measureInTurn, type Benchmark, type Row } from "./measure.ts";
 import { noTutorials, tutorials, tutorialsEtc } from "./tutorials.ts";
 
 const sample = "test-fixtures/cases/dropAmr";
@@ -10,7 +10,8 @@ function allTutorials(): Row {
   const target = "6 s CPU, 500 MB";
   if (!tutorials) return { work: "`check` of all ESI tutorials", measured: noTutorials, target };
   const cases = execFileSync("find", [tutorials, "-path", "*/system/controlDict"], { encoding: "utf8" });
-  const cost = measure([...foamlens, "check", tutorials, ...(tutorialsEtc ? ["--etc", tutorialsEtc] : [])]);
+  const etc = tutorialsEtc ? ["--etc", tutorialsEtc] : [];
+  const cost = measure([...foamlens, "check", tutorials, ...etc], { runs: 5 });
   return {
     work: `\`check\` of ${cases.trim().split("\n").length} ESI tutorials`,
     measured: describeCost(cost),
@@ -28,9 +29,8 @@ function manyResults(scratch: string): Row {
       writeFileSync(join(run, folder, "U"), "FoamFile { format ascii; class volVectorField; object U; }\n");
     }
   }
-  const [clean, full] = [sample, run].map(
-    (path) => measure([...foamlens, "check", path], { runs: 11 }).cpuSeconds,
-  );
+  const checks = [sample, run].map((path) => [...foamlens, "check", path]);
+  const [clean, full] = measureInTurn(checks, { runs: 11 }).map(({ cpuSeconds }) => cpuSeconds);
   return {
     work: "`check` of a case with 2,500 time and 2,500 processor folders",
     measured: `${full!.toFixed(2)} s CPU; without them ${clean!.toFixed(2)} s`,
