@@ -1,5 +1,5 @@
 import type { FoamProblem, ProblemKind } from "../../../../grammar/openfoam/ast.ts";
-import type { Origin, SourceFile } from "../source-file.ts";
+import { textOf, type Origin, type SourceFile } from "../source-file.ts";
 import type { Dictionary, Entry } from "./dictionary.ts";
 import type { Value } from "./value.ts";
 
@@ -19,6 +19,16 @@ export interface IncludeUse {
   readonly directive: string;
   /** Absent where the file is missing or out of our sight. */
   readonly file?: SourceFile;
+}
+
+/** This standard include only gives each constraint type's group its own condition, so it need not be read. */
+export const namesConstraintTypes = (argument: Origin): boolean =>
+  textOf(argument).endsWith('caseDicts/setConstraintTypes"');
+
+/** Whether that include is the only kind that could not be read, and there is one. */
+export function lacksOnlyConstraintTypes({ includes }: FoamDocument): boolean {
+  const unread = includes.filter(({ file }) => !file);
+  return unread.length > 0 && unread.every(({ at }) => namesConstraintTypes(at));
 }
 
 /** A stretch of text whose entries go into one block. */

@@ -40,3 +40,9 @@ export interface FoamCase extends Context {
   /** The absolute path that `document` would read, without reading it. */
   locate(path: string): string | undefined;
 }
+
+/** The mesh region that a document belongs to. */
+export function regionOf({ foamCase, document }: { foamCase: FoamCase; document: CaseDocument }): string {
+  const [folder = ""] = document.subfolder.split("/");
+  return foamCase.regions.includes(folder) ? folder : "";
+}

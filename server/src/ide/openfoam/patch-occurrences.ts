@@ -1,7 +1,7 @@
 import { InputError } from "../../case/input-error.ts";
 import { readBlockMesh } from "../../case/openfoam/block-mesh.ts";
 import type { Entry } from "../../case/openfoam/dictionary.ts";
-import type { CaseDocument } from "../../case/openfoam/foam-case.ts";
+import { regionOf, type CaseDocument } from "../../case/openfoam/foam-case.ts";
 import { meshFacts } from "../../case/openfoam/mesh-facts.ts";
 import { matchesPattern } from "../../case/openfoam/pattern.ts";
 import type { Value } from "../../case/openfoam/value.ts";
@@ -9,7 +9,7 @@ import { textOf, type FileEdit, type Origin } from "../../case/source-file.ts";
 import { bindingOf } from "../../schema/openfoam/binder.ts";
 import type { Occurrences } from "../features.ts";
 import { distinct, identity } from "./places.ts";
-import { flatValues, holds, regionOf, siteDocuments, versionsOf, type Site } from "./site.ts";
+import { flatValues, holds, siteDocuments, versionsOf, type Site } from "./site.ts";
 
 /** A word or quoted pattern that stands where patches are named. */
 interface Selector {
@@ -84,7 +84,7 @@ export function patchOccurrences(site: Site, offset: number): Occurrences | unde
   const documents = [
     ...siteDocuments(site),
     ...[foamCase.document(`${meshFolder}/boundary`) ?? []].flat(),
-  ].filter((document) => regionOf(document, foamCase) === region);
+  ].filter((document) => regionOf({ foamCase, document }) === region);
   const patches = meshFacts(foamCase, region).patches.known;
   const definitions = [
     ...patches.map(({ name, origin }) => ({ text: name, isPattern: false, at: origin })),

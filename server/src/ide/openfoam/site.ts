@@ -1,7 +1,7 @@
 import { targetOf } from "../../case/discovery.ts";
 import { standardName } from "../../case/openfoam/case-files.ts";
 import type { Dictionary, Entry } from "../../case/openfoam/dictionary.ts";
-import type { CaseDocument, FoamCase } from "../../case/openfoam/foam-case.ts";
+import { regionOf, type CaseDocument, type FoamCase } from "../../case/openfoam/foam-case.ts";
 import { openCase, openLooseFile } from "../../case/openfoam/open-case.ts";
 import type { Value } from "../../case/openfoam/value.ts";
 import { portablePath } from "../../case/paths.ts";
@@ -30,11 +30,6 @@ function documentOf(foamCase: FoamCase, file: SourceFile): CaseDocument | undefi
   );
 }
 
-export function regionOf(document: CaseDocument, foamCase: FoamCase): string {
-  const [folder = ""] = document.subfolder.split("/");
-  return foamCase.regions.includes(folder) ? folder : "";
-}
-
 export function siteOf({ file, settings, files: snapshot }: FileRequest): Site {
   const context = { files: snapshot.tryRead(file.path) === file ? snapshot : snapshot.with(file), settings };
   const { path } = targetOf(file.path, "openfoam", context.files);
@@ -45,7 +40,7 @@ export function siteOf({ file, settings, files: snapshot }: FileRequest): Site {
     foamCase,
     document,
     binding: bindingOf(foamCase, document),
-    region: regionOf(document, foamCase),
+    region: regionOf({ foamCase, document }),
   };
 }
 

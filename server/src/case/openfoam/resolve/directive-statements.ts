@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import type { DirectiveNode } from "../../../../../grammar/openfoam/ast.ts";
 import { Dictionary } from "../dictionary.ts";
+import { namesConstraintTypes } from "../document.ts";
 import { matchesPattern } from "../pattern.ts";
 import { asName } from "../read-value.ts";
 import { treeOf } from "../trees.ts";
@@ -30,9 +31,8 @@ function include(node: DirectiveNode, target: Dictionary, place: Place, reading:
   const entered = followInclude(node, place, reading);
   if (entered === "absent") return;
   if (!entered) {
-    // That file only adds blocks for the constraint patches, so it leaves the user's own alone.
-    const addsOwnBlocks = place.file.text.slice(node.start, node.end).includes("setConstraintTypes");
-    if (!addsOwnBlocks) reading.mayMergeInto.add(target);
+    const [argument] = node.arguments;
+    if (!argument || !namesConstraintTypes(place.file.at(argument))) reading.mayMergeInto.add(target);
     return reading.loseTrackOf(target);
   }
   // Arguments are macros for the file, which we do not expand.

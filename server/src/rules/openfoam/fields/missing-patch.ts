@@ -1,5 +1,6 @@
 import { entryForPatch } from "../../../case/openfoam/boundary-field.ts";
 import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
+import { lacksOnlyConstraintTypes } from "../../../case/openfoam/document.ts";
 import { fieldFiles } from "../../../case/openfoam/field-files.ts";
 import { selectPatches } from "../../../case/openfoam/mesh-facts.ts";
 import { constraintTypes, isWallType, type Patch } from "../../../case/openfoam/mesh/patch.ts";
@@ -32,17 +33,9 @@ const unknown: DiagnosticKind = {
     "looks like a slip for a patch that now takes the condition of a group or pattern instead.",
 };
 
-/** The include gives each constraint type's group its own condition, whether or not we can read it. */
-const constraintsInclude = /caseDicts\/setConstraintTypes"$/;
-
-function unreadIncludes({ document }: Field): string[] {
-  return document.includes.filter(({ file }) => !file).map(({ at }) => textOf(at));
-}
-
 /** Whether we know every entry, those of the standard include aside. */
 function isFullyKnown(field: Field, entries: Dictionary): boolean {
-  const unread = unreadIncludes(field);
-  const isStandard = unread.length > 0 && unread.every((path) => constraintsInclude.test(path));
+  const isStandard = lacksOnlyConstraintTypes(field.document);
   const hasOtherGaps =
     /#(?:code|calc|if)/.test(textOf(entries.origin)) || field.document.macros.some(({ target }) => !target);
   return !field.document.firstFault && (!entries.incomplete || (isStandard && !hasOtherGaps));

@@ -1,3 +1,4 @@
+import { regionOf } from "../../../case/openfoam/foam-case.ts";
 import type { Entry } from "../../../case/openfoam/dictionary.ts";
 import { meshFacts } from "../../../case/openfoam/mesh-facts.ts";
 import { nameOf, numberOf, valueOrigin, vectorOf } from "../../../case/openfoam/read-value.ts";
@@ -8,7 +9,6 @@ import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../
 import { appendEntries } from "../options/entry-edits.ts";
 import { fatalIn } from "../options/subject.ts";
 import type { DocumentInCase } from "../subject.ts";
-import { regionOf } from "./mesh-subject.ts";
 
 const subdomains: DiagnosticKind = {
   code: "decompose/subdomains",

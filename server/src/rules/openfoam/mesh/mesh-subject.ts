@@ -1,3 +1,4 @@
+import { regionOf } from "../../../case/openfoam/foam-case.ts";
 import { blockMeshDocument, readBlockMesh } from "../../../case/openfoam/block-mesh.ts";
 import { mayHappen, meshFacts } from "../../../case/openfoam/mesh-facts.ts";
 import { blockExtents, boxAround, type BlockExtent } from "../../../case/openfoam/mesh/block-geometry.ts";
@@ -18,11 +19,6 @@ export function blockMeshRule(
       if (name === "blockMeshDict") check(readBlockMesh(dictionary), report, subject);
     },
   };
-}
-
-/** The region that a dictionary in `system` works on. */
-export function regionOf({ foamCase, document }: DocumentInCase): string {
-  return foamCase.regions.includes(document.subfolder) ? document.subfolder : "";
 }
 
 /** Where the mesh lies, if blockMesh makes it and no later step moves or extends it. */

@@ -1,10 +1,10 @@
+import { regionOf } from "../../../case/openfoam/foam-case.ts";
 import { meshFacts, selectPatches } from "../../../case/openfoam/mesh-facts.ts";
 import { asName } from "../../../case/openfoam/read-value.ts";
 import { nearest } from "../../../case/spelling.ts";
 import { replaceWith, type DiagnosticKind, type Rule } from "../../rule.ts";
 import { judgedEntries } from "../options/subject.ts";
 import type { DocumentInCase } from "../subject.ts";
-import { regionOf } from "./mesh-subject.ts";
 
 const unknownPatch: DiagnosticKind = {
   code: "set/unknown-patch",

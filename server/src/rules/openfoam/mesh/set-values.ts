@@ -1,3 +1,4 @@
+import { regionOf } from "../../../case/openfoam/foam-case.ts";
 import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
 import {
   componentCount,
@@ -14,7 +15,6 @@ import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../
 import { outOfRange, rangeFault } from "../fields/physical-range.ts";
 import { judgedEntries } from "../options/subject.ts";
 import type { DocumentInCase } from "../subject.ts";
-import { regionOf } from "./mesh-subject.ts";
 
 const unknownField: DiagnosticKind = {
   code: "set/unknown-field",

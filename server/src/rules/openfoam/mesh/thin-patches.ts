@@ -1,3 +1,4 @@
+import { regionOf } from "../../../case/openfoam/foam-case.ts";
 import { mayHappen, meshFacts } from "../../../case/openfoam/mesh-facts.ts";
 import { areaVector, pointsAt } from "../../../case/openfoam/mesh/block-geometry.ts";
 import { dot, length } from "../../../geometry/vectors.ts";
@@ -11,7 +12,7 @@ import {
 import { textOf } from "../../../case/source-file.ts";
 import { replaceWith, type DiagnosticKind, type Report } from "../../rule.ts";
 import { hasShapeFault } from "./block-shape.ts";
-import { blockMeshRule, regionOf } from "./mesh-subject.ts";
+import { blockMeshRule } from "./mesh-subject.ts";
 
 const emptyDirection: DiagnosticKind = {
   code: "mesh/empty-direction",

@@ -1,8 +1,9 @@
-import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
+import type { Entry } from "../../../case/openfoam/dictionary.ts";
+import { lacksOnlyConstraintTypes, type FoamDocument } from "../../../case/openfoam/document.ts";
 import { boxAround, overlap } from "../../../case/openfoam/mesh/block-geometry.ts";
 import { meshFacts } from "../../../case/openfoam/mesh-facts.ts";
 import { nameOf, numberOf, valueOrigin, vectorOf } from "../../../case/openfoam/read-value.ts";
-import { textOf, type Origin } from "../../../case/source-file.ts";
+import type { Origin } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
 import { pathIn, selectedIn, type Setup } from "../../../schema/openfoam/solvers/setup.ts";
 import type { DiagnosticKind } from "../../rule.ts";
@@ -24,9 +25,9 @@ const reference: DiagnosticKind = {
 const freeLevel =
   /^(?:zeroGradient|fixedGradient|fixedFlux(?:Extrapolated)?Pressure|slip|empty|wedge|symmetry(?:Plane)?|cyclic(?:AMI|Slip)?|processor(?:Cyclic)?)$/;
 
-/** `#includeEtc "caseDicts/setConstraintTypes"` is the usual unread include, and fixes no value. */
-function isClosed(boundary: Dictionary | undefined, hasOtherIncludes: boolean): boolean {
-  if (!boundary || (boundary.incomplete && hasOtherIncludes)) return false;
+function isClosed(pressure: FoamDocument): boolean {
+  const boundary = pressure.dictionary.block("boundaryField");
+  if (!boundary || (boundary.incomplete && !lacksOnlyConstraintTypes(pressure))) return false;
   const conditions = boundary.entries.flatMap(({ dictionary }) => dictionary ?? []);
   return conditions.length > 0 && conditions.every((each) => freeLevel.test(nameOf(each.get("type")) ?? ""));
 }
@@ -48,10 +49,7 @@ export const pressureReference = ruleForRuns([reference], ({ setup, solver }, re
   const solution = selectedIn(setup.system("fvSolution"));
   if (!solver.reference || !solution || (controls ?? solution).incomplete) return;
   const pressure = foamCase.document(pathIn(foamCase.initialFolder!, region, solver.reference));
-  const unread = pressure?.includes.filter(({ file }) => !file) ?? [];
-  const hasOtherIncludes =
-    unread.length === 0 || unread.some(({ at }) => !textOf(at).includes("setConstraintTypes"));
-  if (!isClosed(pressure?.dictionary.block("boundaryField"), hasOtherIncludes)) return;
+  if (!pressure || !isClosed(pressure)) return;
   const scripted = ["changeDictionary", "foamDictionary"].some((name) => foamCase.scripts.mayMention(name));
   const severity = scripted ? "warning" : fatalInFile(foamCase, "fvSolution");
 
