@@ -7,7 +7,17 @@ import { createScene } from "../../../server/src/preview/openfoam/scene.ts";
 import { render } from "../../../server/src/preview/render.ts";
 import { fixture, foamFile, withEdit } from "../../support/foam.ts";
 import { randomBlastAmr, randomDynamicRefine } from "../../support/random-cases/cases.ts";
-import { cube, dynamicRefine, field, refineCase, reportFor, requestFor } from "../../support/refine-case.ts";
+import {
+  blastAmr,
+  cube,
+  dynamicRefine,
+  field,
+  refineCase,
+  region,
+  reportFor,
+  requestFor,
+  setFields,
+} from "../../support/refine-case.ts";
 import type { Tree } from "../../support/workspace.ts";
 
 function faultOf(tree: Tree, options = {}): string {
@@ -96,6 +106,16 @@ test.each<[string, () => Tree, RegExp]>([
     () => refineCase({ refinement: "dynamicFvMesh staticFvMesh;" }),
     /sets up no mesh refinement/,
   ],
+  [
+    "a point too far to measure",
+    () => inMesh("points", /\n\(\S+/, "\n(-1e308"),
+    /points:.*Point 0 lies more than/,
+  ],
+  [
+    "a scale too large to measure",
+    () => withBlocks("boundary", "scale 1e200; boundary"),
+    /blockMeshDict:.*Check the scale/,
+  ],
   ["a point that is no number", () => inMesh("points", /\n\(\S+/, "\n(nan"), /polyMesh\/points:/],
   [
     "a point that is not there",
@@ -181,6 +201,19 @@ const hostile = [
   "cyclic",
   "empty",
 ];
+
+test("an estimate that overflows is named as the cause that nothing refines", () => {
+  const refinement = blastAmr({
+    errorEstimator: "gradientRange",
+    gradField: "alpha.water",
+    refineThreshold: 0.5,
+    unrefineThreshold: 0.1,
+  });
+  const regions = setFields(region("boxToCell", "box (0 0 0) (0.5 1 1);", 1e308));
+  expect(reportFor(refineCase({ refinement, regions }), { steps: 1 }).notes.join()).toMatch(
+    /Nothing refines.*overflows/,
+  );
+});
 
 /** Replaces one number or word of a file that the dry run reads, copies one over another, or cuts the file off. */
 function mutated(tree: Tree, [file, place, choice]: [number, number, number]): Tree {

@@ -6,6 +6,7 @@ import {
   sidesByFace,
   type BlockSide,
 } from "../../../case/openfoam/mesh/block-topology.ts";
+import { firstWildPoint, limits } from "../limits.ts";
 import type { MeshPatch, PolyMesh } from "../mesh/base-mesh.ts";
 import { FaceCollector } from "../mesh/face-collector.ts";
 import { length, minus, vectorAt, type Vector } from "../../../geometry/vectors.ts";
@@ -162,10 +163,10 @@ export function meshBlocks(
   for (const [block, grid] of grids) {
     const own = allPoints.subarray(3 * grid.firstPoint, 3 * (grid.firstPoint + grid.pointCount));
     writeBlockPoints(block, vertices, curves, own);
-    if ([NaN, Infinity, -Infinity].some((value) => own.includes(value))) {
+    if (firstWildPoint(own) !== undefined) {
       const causes = "an arc through three points in a line, or an extreme grading or coordinate";
       throw new InputError(
-        `This block has points that are not finite. Look for ${causes}.`,
+        `This block has points that are not finite or lie beyond ${limits.coordinate}. Look for ${causes}.`,
         block.cornersOrigin,
       );
     }
@@ -178,6 +179,11 @@ export function meshBlocks(
     );
   }
   const { numbers, points } = merger.compact(allPoints, scale);
+  if (firstWildPoint(points) !== undefined)
+    throw new InputError(
+      `Once scaled, the mesh reaches beyond ${limits.coordinate} m. Check the scale.`,
+      blocks[0]!.cornersOrigin,
+    );
 
   const faces = new FaceCollector(3 * pointCount, 12 * pointCount);
   const add = quadAdder(numbers, faces);

@@ -3,7 +3,7 @@ import { InputError } from "../../../case/input-error.ts";
 import type { CaseDocument, FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { namedBlocks, type NamedBlock } from "../../../case/openfoam/read-value.ts";
 import { formatCount } from "../../figures.ts";
-import { limits } from "../limits.ts";
+import { firstWildPoint, limits } from "../limits.ts";
 import { scrambled, type Lists } from "../mesh/arrays.ts";
 import { none, type MeshPatch, type PolyMesh } from "../mesh/base-mesh.ts";
 import { Keys, soundDocument } from "./keys.ts";
@@ -200,6 +200,12 @@ export function readPolyMesh(
   const [points] = listsOfFile(file("points"), 0);
   const pointCount = points.declared ?? Math.ceil(points.numbers.length / 3);
   checkLength(points, 3, pointCount, "it declares");
+  const wild = firstWildPoint(points.numbers);
+  if (wild !== undefined)
+    throw new InputError(
+      `Point ${wild} lies more than ${limits.coordinate} m from the origin.`,
+      points.origin,
+    );
   const faces = readFaces(file("faces"), pointCount);
   const faceCount = faces.starts.length - 1;
   const [owners] = listsOfFile(file("owner"), faceCount);
