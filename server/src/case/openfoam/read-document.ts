@@ -1,4 +1,4 @@
-import type { SourceFile } from "../source-file.ts";
+import type { Origin, SourceFile } from "../source-file.ts";
 import { Dictionary } from "./dictionary.ts";
 import type { FoamDocument, ReadFault } from "./document.ts";
 import { readFile } from "./resolve/directive-statements.ts";
@@ -6,6 +6,31 @@ import { Reading, type ReadingOptions } from "./resolve/reading.ts";
 
 /** Faults that leave every value as the user wrote it. */
 const harmless = (fault: ReadFault): boolean => fault.tolerated === true || fault.kind === "curly-quotes";
+
+/** In a skipped branch the solver only cuts the text into tokens, and minds nothing that these faults spoil. */
+const excusable = new Set<ReadFault["kind"]>([
+  "bracket",
+  "comma",
+  "decimal-comma",
+  "bad-number",
+  "curly-quotes",
+  "missing-semicolon",
+  "lost-semicolon",
+  "lost-hash",
+  "lookalike",
+  "hash-comment",
+]);
+
+/** More than are ever reported. Each costs a pass over the branches. */
+const maxExcused = 500;
+
+function excusedIfSkipped(fault: ReadFault, skipped: readonly Origin[]): ReadFault {
+  const { file, start } = fault.at;
+  const holdsIt = (branch: Origin): boolean =>
+    branch.file === file && branch.start <= start && start < branch.end;
+  if (!excusable.has(fault.kind) || !skipped.some(holdsIt)) return fault;
+  return { ...fault, tolerated: true, message: `${fault.message} For now, a condition skips this text.` };
+}
 
 function markIncomplete(block: Dictionary): void {
   block.incomplete = true;
@@ -20,7 +45,10 @@ export function readDocument(file: SourceFile, options: ReadingOptions): FoamDoc
   const header = dictionary.literal("FoamFile")?.dictionary;
   dictionary.remove("FoamFile");
 
-  const { content, macros, includes, faults, used, mentioned, mergedInto } = reading;
+  const { content, macros, includes, used, mentioned, mergedInto } = reading;
+  const faults = reading.faults.map((fault, at) =>
+    at < maxExcused ? excusedIfSkipped(fault, reading.skipped) : fault,
+  );
   const final = (block: Dictionary): Dictionary =>
     mergedInto.has(block) ? final(mergedInto.get(block)!) : block;
   for (const block of reading.mayMergeInto) markIncomplete(final(block));

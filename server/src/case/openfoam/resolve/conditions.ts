@@ -47,12 +47,15 @@ export function forEachActive<Node extends FoamNode>(
 ): void {
   const open: Branching[] = [];
   let current: Place | undefined = place;
+  let branchStart = 0;
   for (const node of nodes) {
     if (node.kind !== "directive" || !/^(?:if|ifeq|elif|else|endif)$/.test(node.name)) {
       if (current) visit(node, current);
       continue;
     }
     checkDirective(node, place, reading);
+    if (!current) reading.skipped.push(place.file.at({ start: branchStart, end: node.start }));
+    branchStart = node.end;
     if (node.name.startsWith("if")) open.push({ opening: node, taken: !current, current: false });
     const branching = node.name === "endif" ? open.pop() : open.at(-1);
     if (!branching) {

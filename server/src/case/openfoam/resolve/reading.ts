@@ -46,6 +46,8 @@ export class Reading {
   readonly includes: IncludeUse[] = [];
   readonly included = new Set<SourceFile>();
   readonly scopes: ScopeUse[] = [];
+  /** The branches of conditionals that the solver passes over. */
+  readonly skipped: Origin[] = [];
   /** Entries that macros read, by key origin, which copies share. */
   readonly used = new Set<Origin>();
   /** Names after a `$` in strings and code, which the solver expands later. */
