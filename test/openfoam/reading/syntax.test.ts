@@ -109,6 +109,11 @@ test("an included gzip bomb is named as past our limit", async () => {
   });
 });
 
+test("a template of the installation may count on the case that uses it", async () => {
+  await check({ "etc/caseDicts/cylindrical": foamFile("e3 «warning macro/undefined: $axis»;") });
+  await check({ "mine/caseDicts/cylindrical": foamFile("e3 «error macro/undefined: $axis»;") });
+});
+
 test("a fault in an included file is reported there", async () => {
   await check({ dict: '#include "other"', other: "a «error macro/undefined: $b»;" });
 });

@@ -1,3 +1,4 @@
+import { isInInstallation } from "../../../case/installation.ts";
 import type { ReadFault } from "../../../case/openfoam/document.ts";
 import { standardName } from "../../../case/openfoam/case-files.ts";
 import { foundation, possibly } from "../../../case/openfoam/releases.ts";
@@ -41,6 +42,7 @@ function supplierOf(
   const { name, folder, file } = document;
   const { scripts } = foamCase;
   if (scripts.mayMention(missing) || (scripts.exist && file.path.endsWith(".orig"))) return "a run script";
+  if (isInInstallation(file.path, foamCase)) return "the case that uses this template";
   // Scripts show which utilities run; without any, every dictionary may be read.
   const isRead =
     standardName.test(name) || name.endsWith("Properties") || (name.endsWith("Dict") && !scripts.exist);
