@@ -15,6 +15,11 @@ const maxDepth = 3;
 
 export const solverName = (fileName: string): string => fileName.replace(/\.gz$/, "").replace(/\.orig$/, "");
 
+/** From the case's root. The default region has no folder of its own. */
+export function pathIn(folder: string | undefined, region: string, name: string): string {
+  return [folder, region, name].filter(Boolean).join("/");
+}
+
 export function locateIn(root: string, path: string, files: Files): string | undefined {
   const plain = join(root, path);
   // One listing answers for all four names, and for every other file of the folder.

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { remember } from "../remember.ts";
+import { pathIn } from "./case-files.ts";
+import { oncePerName } from "../remember.ts";
 import { oncePer } from "../source-file.ts";
 import type { FoamDocument } from "./document.ts";
 import type { FoamCase } from "./foam-case.ts";
@@ -55,15 +56,15 @@ function findFieldFiles(foamCase: FoamCase, region: string): FieldFile[] {
     const className = /\bFoamFile\s*\{[^}]*?\bclass\s+"?([\w:]+)/.exec(head)?.[1];
     const fieldClass = parseFieldClass(className);
     if (!fieldClass || fields.has(name)) continue;
-    const path = [time, region, name].filter(Boolean).join("/");
+    const path = pathIn(time, region, name);
     fields.set(name, { name, className: className!, path, ...fieldClass });
   }
   return [...fields.values()];
 }
 
-const fieldsByRegion = oncePer<FoamCase, Map<string, FieldFile[]>>(() => new Map());
+const fieldsByRegion = oncePerName(findFieldFiles);
 
 /** The initial fields of a region, known from the head of each file alone. */
 export function fieldFiles(foamCase: FoamCase, region = ""): readonly FieldFile[] {
-  return remember(fieldsByRegion(foamCase), region, () => findFieldFiles(foamCase, region));
+  return fieldsByRegion(foamCase, region);
 }

@@ -1,4 +1,5 @@
-import { oncePer, type Origin } from "../source-file.ts";
+import { oncePerName } from "../remember.ts";
+import type { Origin } from "../source-file.ts";
 import { blockMeshDocument, readBlockMesh } from "./block-mesh.ts";
 import type { FoamCase } from "./foam-case.ts";
 import { outlineOfBlocks, outlineOfPolyMesh, type Inventory, type MeshOutline } from "./mesh/mesh-sources.ts";
@@ -70,12 +71,10 @@ function gather(foamCase: FoamCase, region: string): MeshFacts {
   };
 }
 
-const factsByRegion = oncePer<FoamCase, Map<string, MeshFacts>>(() => new Map());
+const factsByRegion = oncePerName(gather);
 
 export function meshFacts(foamCase: FoamCase, region = ""): MeshFacts {
-  const cache = factsByRegion(foamCase);
-  if (!cache.has(region)) cache.set(region, gather(foamCase, region));
-  return cache.get(region)!;
+  return factsByRegion(foamCase, region);
 }
 
 export function named<Part extends MeshPart>(inventory: Inventory<Part>, name: string): Part | undefined {

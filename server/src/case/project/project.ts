@@ -2,25 +2,21 @@ import { dirname, join } from "node:path";
 import picomatch from "picomatch";
 import { etcFrom } from "../installation.ts";
 import { isWithin, portablePath } from "../paths.ts";
-import { remember } from "../remember.ts";
+import { oncePerName } from "../remember.ts";
 import { defaultSettings, type Settings } from "../settings.ts";
 import { oncePer, type SourceFile } from "../source-file.ts";
 import type { Files } from "../workspace.ts";
 import { parseOptions, projectFileName, type Options } from "./options.ts";
 
-const projectFilesByFolder = oncePer<Files, Map<string, readonly SourceFile[]>>(() => new Map());
-
-function projectFilesIn(folder: string, files: Files): readonly SourceFile[] {
-  return remember(projectFilesByFolder(files), folder, () => {
-    const above = dirname(folder) === folder ? [] : projectFilesIn(dirname(folder), files);
-    const own = join(folder, projectFileName);
-    return files.kind(own) === "file" ? [...above, files.read(own)] : above;
-  });
-}
+const projectFilesIn = oncePerName((files: Files, folder: string): readonly SourceFile[] => {
+  const above = dirname(folder) === folder ? [] : projectFilesIn(files, dirname(folder));
+  const own = join(folder, projectFileName);
+  return files.kind(own) === "file" ? [...above, files.read(own)] : above;
+});
 
 /** The project files in force at a file or folder, outermost first. */
 export function projectFilesAt(path: string, files: Files): readonly SourceFile[] {
-  return projectFilesIn(files.kind(path) === "directory" ? path : dirname(path), files);
+  return projectFilesIn(files, files.kind(path) === "directory" ? path : dirname(path));
 }
 
 /** Later layers win. Rules and known names add up. */

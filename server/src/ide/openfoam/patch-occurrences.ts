@@ -1,3 +1,4 @@
+import { pathIn } from "../../case/openfoam/case-files.ts";
 import { InputError } from "../../case/input-error.ts";
 import { readBlockMesh } from "../../case/openfoam/block-mesh.ts";
 import type { Entry } from "../../case/openfoam/dictionary.ts";
@@ -80,7 +81,7 @@ function keepPattern(selector: Selector, name: string, newName: string): FileEdi
 
 export function patchOccurrences(site: Site, offset: number): Occurrences | undefined {
   const { foamCase, region, file } = site;
-  const meshFolder = ["constant", region, "polyMesh"].filter(Boolean).join("/");
+  const meshFolder = pathIn("constant", region, "polyMesh");
   const documents = [
     ...siteDocuments(site),
     ...[foamCase.document(`${meshFolder}/boundary`) ?? []].flat(),

@@ -1,3 +1,4 @@
+import { pathIn } from "../../case/openfoam/case-files.ts";
 import type { Dictionary } from "../../case/openfoam/dictionary.ts";
 import type { FoamCase } from "../../case/openfoam/foam-case.ts";
 import { asName, isKnown, itemsOf } from "../../case/openfoam/read-value.ts";
@@ -45,9 +46,7 @@ function librariesUnder(dictionary: Dictionary, depth = 2): Libraries[] {
 
 /** What the case loads, from controlDict, its function objects and the dynamic mesh. */
 export const loadedLibraries = oncePer((foamCase: FoamCase): Library[] => {
-  const meshes = foamCase.regions.map((region) =>
-    ["constant", region, "dynamicMeshDict"].filter(Boolean).join("/"),
-  );
+  const meshes = foamCase.regions.map((region) => pathIn("constant", region, "dynamicMeshDict"));
   const lists = ["system/controlDict", "system/functions", ...meshes]
     .flatMap((path) => foamCase.document(path) ?? [])
     .flatMap(({ dictionary }) => librariesUnder(dictionary));

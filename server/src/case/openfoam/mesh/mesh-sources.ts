@@ -1,3 +1,4 @@
+import { pathIn } from "../case-files.ts";
 import type { Origin } from "../../source-file.ts";
 import type { FoamCase } from "../foam-case.ts";
 import { namedBlocks, numberOf, type NamedBlock } from "../read-value.ts";
@@ -34,7 +35,7 @@ function blocksInFile(foamCase: FoamCase, path: string): NamedBlock[] | undefine
 const partOf = ({ name, nameOrigin }: NamedBlock): MeshPart => ({ name, origin: nameOrigin, certain: true });
 
 export function outlineOfPolyMesh(foamCase: FoamCase, region: string): MeshOutline | undefined {
-  const folder = ["constant", region, "polyMesh"].filter(Boolean).join("/");
+  const folder = pathIn("constant", region, "polyMesh");
   const patches = blocksInFile(foamCase, `${folder}/boundary`);
   if (!patches?.[0]) return undefined;
   const owner = foamCase.locate(`${folder}/owner`);

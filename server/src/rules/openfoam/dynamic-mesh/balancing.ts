@@ -1,10 +1,10 @@
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import type { Entry } from "../../../case/openfoam/dictionary.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { numberOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { numberIn } from "../../../schema/openfoam/control/run-span.ts";
 import { blockIn, dynamicMeshesOf, refinementsOf } from "../../../schema/openfoam/dynamic-mesh/in-case.ts";
-import { pathIn } from "../../../schema/openfoam/solvers/setup.ts";
 import { replaceWith, type DiagnosticKind, type Report, type Rule } from "../../rule.ts";
 import { valueAt } from "../control/schedule.ts";
 import { appendEntries } from "../options/entry-edits.ts";

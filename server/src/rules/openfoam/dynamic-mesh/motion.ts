@@ -1,3 +1,4 @@
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import { fieldFiles } from "../../../case/openfoam/field-files.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { meshFacts } from "../../../case/openfoam/mesh-facts.ts";
@@ -6,7 +7,6 @@ import { foundation, possibly } from "../../../case/openfoam/releases.ts";
 import type { BoundBlock } from "../../../schema/openfoam/bound-block.ts";
 import { numberIn } from "../../../schema/openfoam/control/run-span.ts";
 import { dynamicMeshesOf } from "../../../schema/openfoam/dynamic-mesh/in-case.ts";
-import { pathIn } from "../../../schema/openfoam/solvers/setup.ts";
 import type { DiagnosticKind, Report, Rule } from "../../rule.ts";
 import { valueAt } from "../control/schedule.ts";
 import { fatalIn } from "../options/subject.ts";

@@ -1,3 +1,4 @@
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import type { Entry } from "../../../case/openfoam/dictionary.ts";
 import { componentCount } from "../../../case/openfoam/field-files.ts";
 import { asName, asNumbers, isKnown } from "../../../case/openfoam/read-value.ts";
@@ -54,7 +55,7 @@ function faultIn({ rank }: Field, { values }: Entry, size: Size | undefined): [O
 
 /** Whether the field belongs to the very mesh that we know. */
 function hasKnownMesh({ foamCase, document, mesh, location }: Field): boolean {
-  const ownMesh = [foamCase.initialFolder, document.subfolder, "polyMesh/owner"].filter(Boolean).join("/");
+  const ownMesh = pathIn(foamCase.initialFolder, document.subfolder, "polyMesh/owner");
   const isRemapped =
     foamCase.scripts.exist && ["mapFields", "updateMesh"].some((name) => foamCase.scripts.mayMention(name));
   return (

@@ -1,3 +1,4 @@
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import { isOverruled } from "../../../case/openfoam/boundary-field.ts";
 import { cellCondition } from "../../../schema/openfoam/fields/condition-tables.ts";
 import { isWallType } from "../../../case/openfoam/mesh/patch.ts";
@@ -23,7 +24,7 @@ const fieldMeantBy = (condition: string): string | undefined =>
 
 function viscosityAssignments({ foamCase, document }: Field): readonly Assignment[] {
   const name = document.name.replace(/^\w+/, "nut");
-  const nut = foamCase.document([foamCase.initialFolder, document.subfolder, name].filter(Boolean).join("/"));
+  const nut = foamCase.document(pathIn(foamCase.initialFolder, document.subfolder, name));
   const field = nut && fieldOf({ foamCase, document: nut });
   return field ? assignmentsOf(field) : [];
 }

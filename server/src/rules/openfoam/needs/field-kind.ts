@@ -1,3 +1,4 @@
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import {
   dimensionsOf,
   sameDimensions,
@@ -11,7 +12,6 @@ import { nameOf, valueOrigin } from "../../../case/openfoam/read-value.ts";
 import { bindingOf } from "../../../schema/openfoam/binder.ts";
 import { demandedDimensions } from "../../../schema/openfoam/physics/transport.ts";
 import { units } from "../../../schema/openfoam/solvers/parts.ts";
-import { pathIn } from "../../../schema/openfoam/solvers/setup.ts";
 import type { FieldSpec } from "../../../schema/openfoam/solvers/types.ts";
 import { replaceWith, type DiagnosticKind, type Report } from "../../rule.ts";
 import { fatalInFile, ruleForRuns } from "./runs.ts";
@@ -83,7 +83,7 @@ export const fieldKinds = ruleForRuns([wrongClass, wrongDimensions], ({ setup, d
   const { foamCase, region } = setup;
   for (const { reads = [], by } of demands) {
     for (const { name, className, dimensions, lenient } of reads) {
-      const document = foamCase.document(pathIn(foamCase.initialFolder!, region, name));
+      const document = foamCase.document(pathIn(foamCase.initialFolder, region, name));
       checkClass(foamCase, document, className, by, report);
       if (dimensions)
         checkDimensions(

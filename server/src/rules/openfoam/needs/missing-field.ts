@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import { valueOrigin } from "../../../case/openfoam/read-value.ts";
-import { pathIn, type Setup } from "../../../schema/openfoam/solvers/setup.ts";
+import type { Setup } from "../../../schema/openfoam/solvers/setup.ts";
 import type { Demand } from "../../../schema/openfoam/solvers/solver-table.ts";
 import type { DiagnosticKind } from "../../rule.ts";
 import { inWords } from "../options/subject.ts";

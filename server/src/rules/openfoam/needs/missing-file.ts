@@ -1,8 +1,9 @@
 import { join } from "node:path";
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import { valueOrigin } from "../../../case/openfoam/read-value.ts";
 import { describeReleases } from "../../../case/openfoam/releases.ts";
 import { nearest } from "../../../case/spelling.ts";
-import { pathIn, type Setup } from "../../../schema/openfoam/solvers/setup.ts";
+import type { Setup } from "../../../schema/openfoam/solvers/setup.ts";
 import type { FileSpec } from "../../../schema/openfoam/solvers/types.ts";
 import type { DiagnosticKind } from "../../rule.ts";
 import { absenceOf, ruleForRuns } from "./runs.ts";

@@ -1,3 +1,4 @@
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import type { Entry } from "../../../case/openfoam/dictionary.ts";
 import { lacksOnlyConstraintTypes, type FoamDocument } from "../../../case/openfoam/document.ts";
 import { boxAround, overlap } from "../../../case/openfoam/mesh/block-geometry.ts";
@@ -5,7 +6,7 @@ import { meshFacts } from "../../../case/openfoam/mesh-facts.ts";
 import { nameOf, numberOf, valueOrigin, vectorOf } from "../../../case/openfoam/read-value.ts";
 import type { Origin } from "../../../case/source-file.ts";
 import { nearest } from "../../../case/spelling.ts";
-import { pathIn, selectedIn, type Setup } from "../../../schema/openfoam/solvers/setup.ts";
+import { selectedIn, type Setup } from "../../../schema/openfoam/solvers/setup.ts";
 import type { DiagnosticKind } from "../../rule.ts";
 import { describeExtents, meshExtents } from "../mesh/mesh-subject.ts";
 import { fatalInFile, ruleForRuns } from "../needs/runs.ts";
@@ -48,7 +49,7 @@ export const pressureReference = ruleForRuns([reference], ({ setup, solver }, re
   const { foamCase, region, controls, controlsEntry } = setup;
   const solution = selectedIn(setup.system("fvSolution"));
   if (!solver.reference || !solution || (controls ?? solution).incomplete) return;
-  const pressure = foamCase.document(pathIn(foamCase.initialFolder!, region, solver.reference));
+  const pressure = foamCase.document(pathIn(foamCase.initialFolder, region, solver.reference));
   if (!pressure || !isClosed(pressure)) return;
   const scripted = ["changeDictionary", "foamDictionary"].some((name) => foamCase.scripts.mayMention(name));
   const severity = scripted ? "warning" : fatalInFile(foamCase, "fvSolution");

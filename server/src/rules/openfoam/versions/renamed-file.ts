@@ -1,10 +1,10 @@
 import { basename, dirname } from "node:path/posix";
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import type { CaseDocument, FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { valueOrigin } from "../../../case/openfoam/read-value.ts";
 import { certainly, describeReleases, possibly } from "../../../case/openfoam/releases.ts";
 import type { Origin } from "../../../case/source-file.ts";
 import { fileRenames, type FileRename } from "../../../schema/openfoam/renames.ts";
-import { pathIn } from "../../../schema/openfoam/solvers/setup.ts";
 import type { DiagnosticKind, Report, Rule } from "../../rule.ts";
 
 const renamed: DiagnosticKind = {

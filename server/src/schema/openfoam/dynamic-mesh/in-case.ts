@@ -1,9 +1,9 @@
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { oncePer } from "../../../case/source-file.ts";
 import { bindingOf } from "../binder.ts";
 import type { BoundBlock } from "../bound-block.ts";
 import { functionObjectsOf, regionOf } from "../function-objects/in-case.ts";
-import { pathIn } from "../solvers/setup.ts";
 
 export interface DynamicMesh {
   readonly region: string;

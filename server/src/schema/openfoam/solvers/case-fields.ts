@@ -1,8 +1,8 @@
+import { pathIn } from "../../../case/openfoam/case-files.ts";
+import { oncePerName } from "../../../case/remember.ts";
 import { fieldFiles } from "../../../case/openfoam/field-files.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
-import { oncePer } from "../../../case/source-file.ts";
 import { storedFields } from "./function-object-fields.ts";
-import { pathIn } from "./setup.ts";
 import { runOf } from "./solver-table.ts";
 
 export interface CaseField {
@@ -56,13 +56,7 @@ function takeInventory(foamCase: FoamCase, region: string): Inventory {
   return { fields: [...fields.values()], complete };
 }
 
-const inventories = oncePer<FoamCase, Map<string, Inventory>>(() => new Map());
-
-function inventory(foamCase: FoamCase, region: string): Inventory {
-  const byRegion = inventories(foamCase);
-  if (!byRegion.has(region)) byRegion.set(region, takeInventory(foamCase, region));
-  return byRegion.get(region)!;
-}
+const inventory = oncePerName(takeInventory);
 
 /** The field files, and the fields that the solver, its turbulence model and function objects may make. */
 export function fieldsOf(foamCase: FoamCase, region = ""): CaseField[] {

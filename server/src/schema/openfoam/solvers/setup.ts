@@ -1,3 +1,4 @@
+import { pathIn } from "../../../case/openfoam/case-files.ts";
 import type { Dictionary, Entry } from "../../../case/openfoam/dictionary.ts";
 import type { CaseDocument, FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { asName, itemsOf, nameOf, numberOf, switchOf } from "../../../case/openfoam/read-value.ts";
@@ -22,10 +23,6 @@ const energyNames: ReadonlyMap<string | undefined, string> = new Map([
   ["absoluteEnthalpy", "ha"],
   ["absoluteInternalEnergy", "ea"],
 ]);
-
-export function pathIn(folder: string, region: string, name: string): string {
-  return region ? `${folder}/${region}/${name}` : `${folder}/${name}`;
-}
 
 /** The value written, or the default. Nothing where we cannot know which. */
 function inForce<T>(

@@ -1,8 +1,8 @@
+import { oncePerName } from "../../../case/remember.ts";
 import type { Entry } from "../../../case/openfoam/dictionary.ts";
 import type { FoamCase } from "../../../case/openfoam/foam-case.ts";
 import { asName, itemsOf, nameOf } from "../../../case/openfoam/read-value.ts";
 import { esi, everyRelease, intersect, possibly } from "../../../case/openfoam/releases.ts";
-import { oncePer } from "../../../case/source-file.ts";
 import type { Scope } from "../types.ts";
 import { compressibleSolvers } from "./compressible.ts";
 import { passiveScalars } from "./function-object-fields.ts";
@@ -83,13 +83,11 @@ function readRun(foamCase: FoamCase, region: string): Run | undefined {
   return { solver, entry, setup, demands: setup.frozen ? demands.map(withoutEquations) : demands };
 }
 
-const runsByRegion = oncePer<FoamCase, Map<string, Run | undefined>>(() => new Map());
+const runsByRegion = oncePerName(readRun);
 
 /** Nothing for a solver that is not in our table: then no rule may say what the case needs. */
 export function runOf(foamCase: FoamCase, region = ""): Run | undefined {
-  const runs = runsByRegion(foamCase);
-  if (!runs.has(region)) runs.set(region, readRun(foamCase, region));
-  return runs.get(region);
+  return runsByRegion(foamCase, region);
 }
 
 /** Whether the solver reads dynamicMeshDict. Nothing where we cannot know. */
