@@ -41,6 +41,11 @@ function cannotWrite(error: unknown): string {
   return `The file cannot be written (${code ?? message}).`;
 }
 
+/** Unlike `rmSync`, this does not throw where the path could never have been made. */
+function discard(path: string): void {
+  if (fs.existsSync(path)) fs.unlinkSync(path);
+}
+
 /** A rename would cut a file off from its other hard links, so it is overwritten while a whole copy stands by. */
 function overwriteLinked(path: string, data: Uint8Array, spare: string, status: fs.Stats): void {
   const before = fs.readFileSync(path);
@@ -58,10 +63,7 @@ function overwriteLinked(path: string, data: Uint8Array, spare: string, status: 
     }
     throw error;
   }
-}
-
-function discard(path: string): void {
-  if (fs.existsSync(path)) fs.unlinkSync(path);
+  discard(spare);
 }
 
 /** Creates or replaces a file so that a full disk or a kill leaves the old one whole. Keeps mode and links. */
@@ -84,7 +86,6 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
     discard(spare);
     throw new InputError(cannotWrite(error), path);
   }
-  discard(spare);
 }
 
 /** Stores a new text for a file, in the way that it was stored. Refuses where that would lose something. */

@@ -26,7 +26,6 @@ export async function format(paths: readonly string[], options: FormatOptions): 
   const batch = new Batch();
   const targets = select(paths, batch.surroundings);
   const mayWrite = writableWithin(paths);
-
   const seen = new Set<string>();
   const result = { changed: [] as string[], unchanged: 0, withSyntaxErrors: [] as string[] };
 

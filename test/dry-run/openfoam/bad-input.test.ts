@@ -159,6 +159,19 @@ test.each<[string, () => Tree, RegExp]>([
   ],
 ])("%s", (_, tree, message) => expect(faultOf(tree())).toMatch(message));
 
+test("an estimate that overflows is named as the cause that nothing refines", () => {
+  const refinement = blastAmr({
+    errorEstimator: "gradientRange",
+    gradField: "alpha.water",
+    refineThreshold: 0.5,
+    unrefineThreshold: 0.1,
+  });
+  const regions = setFields(region("boxToCell", "box (0 0 0) (0.5 1 1);", 1e308));
+  expect(reportFor(refineCase({ refinement, regions }), { steps: 1 }).notes.join()).toMatch(
+    /Nothing refines.*overflows/,
+  );
+});
+
 test("a buffer of two billion layers ends when it has covered the mesh", () => {
   const refinement = `topoChanger { type refiner; ${dynamicRefine({ nBufferLayers: 2e9, lowerRefineLevel: 0.5, upperRefineLevel: 2, maxRefinement: 1 })} }`;
   expect(reportFor(refineCase({ blocks: cube("4 4 4"), refinement }), { openfoam: "13" }).json.steps).toEqual(
@@ -201,19 +214,6 @@ const hostile = [
   "cyclic",
   "empty",
 ];
-
-test("an estimate that overflows is named as the cause that nothing refines", () => {
-  const refinement = blastAmr({
-    errorEstimator: "gradientRange",
-    gradField: "alpha.water",
-    refineThreshold: 0.5,
-    unrefineThreshold: 0.1,
-  });
-  const regions = setFields(region("boxToCell", "box (0 0 0) (0.5 1 1);", 1e308));
-  expect(reportFor(refineCase({ refinement, regions }), { steps: 1 }).notes.join()).toMatch(
-    /Nothing refines.*overflows/,
-  );
-});
 
 /** Replaces one number or word of a file that the dry run reads, copies one over another, or cuts the file off. */
 function mutated(tree: Tree, [file, place, choice]: [number, number, number]): Tree {

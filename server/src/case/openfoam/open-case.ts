@@ -93,6 +93,7 @@ class OpenCase implements FoamCase {
     const folder =
       first === "system" || first === "constant" ? first : first === this.initialFolder ? "initial" : "other";
     const document = reuseOrRead(file, { root, files, settings, dialect: this.dialect });
+    // V8 is slow to add keys after a spread.
     return { name, folder, subfolder: rest.join("/"), ...document };
   }
 

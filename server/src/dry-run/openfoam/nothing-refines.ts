@@ -16,10 +16,11 @@ export function whyNothingRefines(
   if (maxLevel === 0) return "maxRefinement is 0";
   const searches = engine.search(mesh);
   const picked = searches.reduce((most, { picked }) => Math.max(most, picked), 0);
-  if (picked === 0 && searches.some(({ range }) => range.some((end) => !Number.isFinite(end))))
-    return "the field holds values so large that the error estimate overflows";
-  if (picked === 0)
+  if (picked === 0) {
+    if (!searches.every(({ range }) => range.every(Number.isFinite)))
+      return "the field holds values so large that the error estimate overflows";
     return searches.map((search, at) => explanations[at]!(search)).join("; ") || "errorEstimators is empty";
+  }
   if (!steps.some(({ wasDue }) => wasDue))
     return `no refinement is due in the first ${counted(steps.length, "step")}; see refineInterval`;
   if (mesh.leafCount >= maxCells)

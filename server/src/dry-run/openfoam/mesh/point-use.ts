@@ -9,7 +9,7 @@ type Sums = Float64Array | Uint16Array;
 
 function holdsOnlyZerosAndOnes(values: Float64Array, length: number): boolean {
   let cell = 0;
-  while (cell < length && values[cell]! * (1 - values[cell]!) === 0) cell++;
+  while (cell < length && (values[cell] === 0 || values[cell] === 1)) cell++;
   return cell === length;
 }
 
